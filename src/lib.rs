@@ -1,0 +1,11 @@
+//! Derive, check and export proofs about combinatory logic and concatenative calculi.
+
+mod error;
+mod kernel;
+mod lang;
+mod limits;
+mod rules;
+mod syntax;
+
+pub use error::{Diagnostic, Error};
+pub use syntax::Style;

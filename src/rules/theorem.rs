@@ -1,0 +1,164 @@
+//! Statements about the rules: what `hunt` tests and `obligations` splits into cases.
+
+use super::read::{Clause, Heading, pattern};
+use super::{Book, Condition, VARIANTS};
+use crate::lang::Id;
+use crate::syntax::{self, Line, Metavariables, Problem, Reader, Scope, Span, Token};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Theorem,
+    /// False as a source prints it.
+    Erratum,
+    /// A fact about the book itself, such as that a translation is a function.
+    Property,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Theorem {
+    pub name: String,
+    pub source: String,
+    pub kind: Kind,
+    /// Earlier theorems that its proof may use.
+    pub uses: Vec<String>,
+    /// The variant of the book that it speaks of.
+    pub under: Option<String>,
+    /// It is their conjunction.
+    pub parts: Vec<Part>,
+}
+
+/// For all universals, the hypotheses imply that for some existentials one alternative holds.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Part {
+    /// By slot: the universals, then the existentials.
+    pub metavariables: Vec<Id>,
+    pub universals: usize,
+    pub hypotheses: Vec<Condition>,
+    /// The hypothesis whose derivation the proof follows.
+    pub induction: Option<usize>,
+    pub alternatives: Vec<Vec<Condition>>,
+}
+
+impl Book {
+    pub(super) fn add_theorem(
+        &mut self,
+        text: &str,
+        heading: &Heading,
+        body: &[Line],
+    ) -> Result<(), Problem> {
+        let kind = match heading.label {
+            "theorem" => Kind::Theorem,
+            "erratum" => Kind::Erratum,
+            _ => Kind::Property,
+        };
+        let (name, source) = (heading.name.to_owned(), heading.source.to_owned());
+        let mut theorem =
+            Theorem { name, source, kind, uses: Vec::new(), under: None, parts: Vec::new() };
+        let replaced = self.theorems.iter().position(|old| old.name == heading.name);
+        let earlier = &self.theorems[..replaced.unwrap_or(self.theorems.len())];
+        let mut parts = vec![Vec::new()];
+        for line in body {
+            match Clause::read(text, line)? {
+                Clause::Reference("uses", names) => {
+                    if let Some(name) =
+                        names.iter().find(|&name| !earlier.iter().any(|old| old.name == *name))
+                    {
+                        return Err(Problem::new(
+                            line.span,
+                            format!("no earlier theorem is named `{name}`"),
+                        ));
+                    }
+                    theorem.uses.extend(names.into_iter().map(str::to_owned));
+                }
+                Clause::Reference(_, names) => {
+                    match VARIANTS.iter().find(|variant| names == [variant.0]) {
+                        Some(variant) => theorem.under = Some(variant.0.to_owned()),
+                        None => {
+                            let known = VARIANTS.map(|variant| variant.0).join(", ");
+                            return Err(Problem::new(
+                                line.span,
+                                format!("expected one of the variants: {known}"),
+                            ));
+                        }
+                    }
+                }
+                Clause::Text("also", tokens) if tokens.is_empty() => parts.push(Vec::new()),
+                Clause::Text(keyword, tokens) => parts
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|part| part.push((keyword, tokens.clone(), line.span))),
+                Clause::Bar => {
+                    return Err(Problem::new(
+                        line.span,
+                        "a theorem has `if` and `then`, not a line of dashes",
+                    ));
+                }
+            }
+        }
+        for lines in parts {
+            theorem.parts.push(self.part(&lines, heading.span)?);
+        }
+        match replaced {
+            Some(at) => self.theorems[at] = theorem,
+            None => self.theorems.push(theorem),
+        }
+        Ok(())
+    }
+
+    fn part(&mut self, lines: &[(&str, Vec<Token>, Span)], heading: Span) -> Result<Part, Problem> {
+        let scope = Scope::default();
+        let mut reader = Reader::new(&mut self.arena, &scope);
+        reader.metavariables = Some(Metavariables::new(&self.metavariables));
+        let used = |reader: &Reader| {
+            reader.metavariables.as_ref().map(|all| all.used.clone()).unwrap_or_default()
+        };
+        let mut part = Part::default();
+        for (keyword, tokens, span) in lines {
+            let (mut tokens, span) = (&tokens[..], *span);
+            match (*keyword, part.alternatives.is_empty()) {
+                ("given", true) => {
+                    tokens.iter().try_for_each(|name| reader.metavariable(name))?;
+                    continue;
+                }
+                ("if", true)
+                    if tokens.last().is_some_and(|by| by.is(syntax::Kind::By, "induction")) =>
+                {
+                    if part.induction.replace(part.hypotheses.len()).is_some() {
+                        return Err(Problem::new(
+                            span,
+                            "only one hypothesis may be marked `by induction`",
+                        ));
+                    }
+                    tokens = &tokens[..tokens.len() - 1];
+                }
+                ("then", true) => {
+                    part.universals = used(&reader).len();
+                    part.alternatives.push(Vec::new());
+                }
+                ("or", false) => part.alternatives.push(Vec::new()),
+                ("if", true) | ("and", false) | ("where" | "unless", _) => {}
+                _ => {
+                    return Err(Problem::new(
+                        span,
+                        "expected `if` or `given` lines, `then`, and after it `and` or `or` lines",
+                    ));
+                }
+            }
+            let test = match *keyword {
+                "where" | "unless" => reader.test(tokens, span)?,
+                "then" | "or" if tokens.is_empty() => continue,
+                _ => pattern(&mut reader, tokens, span)?,
+            };
+            let list = part.alternatives.last_mut().unwrap_or(&mut part.hypotheses);
+            list.push(Condition { holds: *keyword != "unless", test });
+        }
+        if part.alternatives.is_empty() || part.alternatives.iter().any(Vec::is_empty) {
+            return Err(Problem::new(
+                heading,
+                "each part of a theorem needs a conclusion after `then`",
+            ));
+        }
+        part.metavariables = used(&reader);
+        Ok(part)
+    }
+}

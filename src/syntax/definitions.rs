@@ -1,0 +1,214 @@
+//! `term`, `program`, `expression`, `type`, `context`, `opaque` and `combinator` statements.
+
+use pest::Parser;
+
+use super::layout::joined;
+use super::lexer::check_brackets;
+use super::names::Meaning;
+use super::source::clipped;
+use super::{Grammar, Kind, Problem, Reader, Rule, Scope, Span, Statement, Token};
+use crate::kernel::World;
+use crate::lang::{Arena, Combinator, Id, Node, Sort};
+
+/// A definition whose head has been read.
+pub(crate) struct Definition<'a> {
+    /// [`Sort::Atom`] for `opaque`, and `None` for `combinator`.
+    sort: Option<Sort>,
+    /// What follows the keyword.
+    tokens: Vec<Token<'a>>,
+    head: Span,
+}
+
+impl<'a> Definition<'a> {
+    /// `None` if the statement does not start like a definition.
+    pub fn read(text: &'a str, statement: &Statement) -> Option<Result<Self, Problem>> {
+        let line = statement.first();
+        let head = Grammar::parse(Rule::statement_head, &text[line.range()]).ok()?.next()?;
+        let head = head.into_inner().next()?;
+        let sort = match head.as_rule() {
+            Rule::definition_head => {
+                Some(Sort::ALL.into_iter().find(|sort| sort.name() == head.as_str())?)
+            }
+            Rule::opaque_head => Some(Sort::Atom),
+            Rule::combinator_head => None,
+            _ => return None,
+        };
+        let length = head.as_str().len();
+        let head = Span::new(line.start as usize, line.start as usize + length);
+        Some(statement.tokens(text, length).map(|lines| Definition {
+            sort,
+            tokens: joined(lines),
+            head,
+        }))
+    }
+
+    fn equals_sign(&self) -> Result<usize, Problem> {
+        self.tokens.iter().position(|token| token.is(Kind::Operator, "=")).ok_or_else(|| {
+            let place = self.tokens.get(1).filter(|_| self.sort.is_some()).or(self.tokens.last());
+            Problem::new(
+                place.map_or(self.head.after(), |token| token.span),
+                "expected a name, then `=` and its definition",
+            )
+        })
+    }
+
+    /// The names that it defines.
+    fn names(&self) -> Result<&[Token<'a>], Problem> {
+        let names = match self.sort {
+            Some(Sort::Atom) => &self.tokens[..],
+            Some(_) => &self.tokens[..self.equals_sign()?],
+            None => &self.tokens[self.equals_sign()?.saturating_sub(1)..self.equals_sign()?],
+        };
+        let abbreviates = self.sort.is_some_and(|sort| sort != Sort::Atom);
+        let is_name =
+            |token: &Token| token.kind == Kind::Word || (abbreviates && token.kind == Kind::Shared);
+        match (names.iter().find(|token| !is_name(token)), names) {
+            (Some(by), _) if by.kind == Kind::By => Err(Problem::new(by.span, "`by` is reserved")),
+            (Some(other), _) => {
+                Err(Problem::new(other.span, "expected a name, which starts with a letter"))
+            }
+            (None, []) => Err(Problem::new(self.head.after(), "expected a name")),
+            (None, [_, second, ..]) if abbreviates => {
+                let help = "only a `combinator` takes arguments".to_owned();
+                Err(Problem::new(second.span, "expected `=` after the name").help(help))
+            }
+            _ => Ok(names),
+        }
+    }
+
+    /// Claims its names, so that earlier definitions do not mistake them for atoms.
+    fn declare(&self, arena: &mut Arena, scope: &mut Scope) -> Result<(), Problem> {
+        for name in self.names()? {
+            let word = &*name.text;
+            let known = |kind: fn(_) -> Node| arena.known(kind, word).is_some();
+            let of_expressions = matches!(self.sort, None | Some(Sort::Expression));
+            let taken = match word {
+                "eps" => Some("the empty sequence"),
+                "q" if !of_expressions && self.sort != Some(Sort::Type) => Some("the continuation"),
+                _ if self.sort.is_some() && known(Node::Basic) => Some("a basic combinator"),
+                _ if of_expressions && known(Node::Primitive) => {
+                    Some("one of the eight combinators")
+                }
+                _ if self.sort.is_some() && known(Node::Instruction) => Some("an instruction"),
+                _ => None,
+            };
+            if let Some(what) = taken {
+                return Err(Problem::new(
+                    name.span,
+                    format!("`{word}` is {what}, and cannot be redefined"),
+                ));
+            }
+            if scope.get(word).is_some() {
+                let message =
+                    format!("`{}` is already defined; a name is defined once", clipped(word, 40));
+                return Err(Problem::new(name.span, message));
+            }
+            let meaning = match self.sort {
+                Some(Sort::Atom) => Meaning::Defined(Sort::Atom, arena.leaf(Node::Atom, word)),
+                Some(sort) => Meaning::Later(sort),
+                None => Meaning::Combinator,
+            };
+            scope.has_shared_names |= name.kind == Kind::Shared;
+            scope.meanings.insert(word.to_owned(), meaning);
+        }
+        Ok(())
+    }
+
+    fn body(&self, reader: &mut Reader, sort: Sort) -> Result<Id, Problem> {
+        let at = self.equals_sign()?;
+        let (body, place) = (&self.tokens[at + 1..], self.tokens[at].span.after());
+        check_brackets(body)?;
+        if body.is_empty() && self.sort.is_none() {
+            return Ok(Id::EMPTY);
+        }
+        let hole = || Problem::new(body[0].span, "a definition cannot be `?`");
+        reader.side(body, sort, place)?.given().ok_or_else(hole)
+    }
+
+    fn combinator(&self, reader: &mut Reader) -> Result<Combinator, Problem> {
+        let at = self.equals_sign()? - 1;
+        let word = reader.arena.leaf(Node::Word, &self.tokens[at].text);
+        let mut parameters = Vec::new();
+        let mut seen = rustc_hash::FxHashSet::default();
+        for argument in self.tokens[..at].chunks(3) {
+            let name = match argument {
+                [open, name, close]
+                    if open.is(Kind::Open, "(")
+                        && name.kind == Kind::Word
+                        && close.is(Kind::Close, ")") =>
+                {
+                    name
+                }
+                _ if argument[0].kind == Kind::Word => {
+                    let help = format!(
+                        "only quotes are arguments: write `({})`",
+                        clipped(&argument[0].text, 40)
+                    );
+                    return Err(
+                        Problem::new(argument[0].span, "this argument is not quoted").help(help)
+                    );
+                }
+                _ => {
+                    return Err(Problem::new(
+                        argument[0].span,
+                        "expected one quoted variable, as in `(x)`",
+                    ));
+                }
+            };
+            let parameter = reader.arena.leaf(Node::Word, &name.text);
+            let shown = clipped(&name.text, 40);
+            if parameter == word || reader.expression(std::slice::from_ref(name))? != parameter {
+                return Err(Problem::new(
+                    name.span,
+                    format!("`{shown}` has a definition, so it cannot be a variable"),
+                ));
+            }
+            if !seen.insert(parameter) {
+                let help = "a combinator cannot compare its arguments: that would break confluence"
+                    .to_owned();
+                return Err(Problem::new(name.span, format!("the argument `{shown}` is repeated"))
+                    .help(help));
+            }
+            parameters.push(parameter);
+        }
+        Ok(Combinator { word, parameters, body: self.body(reader, Sort::Expression)? })
+    }
+}
+
+/// Adds the definitions to `world` and `scope`. Returns the errors and the notes, each with the
+/// index of its definition.
+pub(crate) fn define_all(
+    definitions: &[Definition],
+    world: &mut World,
+    scope: &mut Scope,
+) -> [Vec<(usize, Problem)>; 2] {
+    let (mut errors, mut notes, mut declared) = (Vec::new(), Vec::new(), Vec::new());
+    scope.meanings.reserve(definitions.len());
+    for (at, definition) in definitions.iter().enumerate() {
+        match definition.declare(&mut world.arena, scope) {
+            Ok(()) if definition.sort == Some(Sort::Atom) => {}
+            Ok(()) => declared.push((at, definition)),
+            Err(problem) => errors.push((at, problem)),
+        }
+    }
+    // Combinators come last, so that they may use any abbreviation.
+    declared.sort_by_key(|(_, definition)| definition.sort.is_none());
+    for (at, definition) in declared {
+        let mut reader = Reader::new(&mut world.arena, scope);
+        let (outcome, meaning) = match definition.sort {
+            None => (definition.combinator(&mut reader).map(|c| world.combinators.define(c)), None),
+            Some(sort) => match definition.body(&mut reader, sort) {
+                Ok(id) => (Ok(()), Some(Meaning::Defined(sort, id))),
+                Err(problem) => (Err(problem), Some(Meaning::Broken(sort))),
+            },
+        };
+        notes.extend(reader.notes.into_iter().map(|note| (at, note)));
+        errors.extend(outcome.err().map(|problem| (at, problem)));
+        if let Some((meaning, slot)) =
+            meaning.zip(scope.meanings.get_mut(&*definition.tokens[0].text))
+        {
+            *slot = meaning;
+        }
+    }
+    [errors, notes]
+}

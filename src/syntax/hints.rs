@@ -1,0 +1,230 @@
+//! Messages for the usual slips: a misspelt name, another language's word, another notation.
+
+use super::source::clipped;
+use super::terms::letters;
+use super::{Kind, Problem, Scope, Span, Token};
+use crate::lang::Sort;
+
+const INSTRUCTIONS: [&str; 7] = ["swap", "zap", "dup", "apply", "call", "dip", "cons"];
+
+/// A word of another stack language, that language, and the same thing here.
+const FOREIGN_WORDS: [(&str, &str, &str); 12] = [
+    ("drop", "Factor", "zap"),
+    ("pop", "Joy", "zap"),
+    ("curry", "Factor", "cons"),
+    ("nip", "Factor", "[zap] dip"),
+    ("popd", "Joy", "[zap] dip"),
+    ("over", "Factor", "[dup] dip swap"),
+    ("rot", "Factor", "[swap] dip swap"),
+    ("dupd", "Factor and Joy", "[dup] dip"),
+    ("swapd", "Factor and Joy", "[swap] dip"),
+    ("swons", "Joy", "swap cons"),
+    ("unit", "Joy", "[] cons"),
+    ("id", "Joy", "eps"),
+];
+
+/// Longer words are not compared, and nor are more candidates, so that a hint costs little.
+const LONGEST_COMPARED: usize = 64;
+const MOST_COMPARED: usize = 5_000;
+
+/// The candidate that `word` is most likely a misspelling of.
+pub(crate) fn nearest<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    if word.len() > LONGEST_COMPARED {
+        return None;
+    }
+    let word = word.to_lowercase();
+    let tolerance = (word.chars().count() / 3).max(1);
+    let candidates = candidates.into_iter().take(MOST_COMPARED);
+    let close = candidates.filter(|name| name.len().abs_diff(word.len()) <= 2 * tolerance);
+    let scored = close.map(|name| (strsim::osa_distance(&word, &name.to_lowercase()), name));
+    let plausible = |(distance, name): &(usize, &str)| {
+        *distance <= tolerance && *distance < name.chars().count()
+    };
+    scored.filter(plausible).min().map(|(_, name)| name)
+}
+
+pub(super) fn did_you_mean<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<String> {
+    nearest(word, candidates).map(|name| format!("did you mean `{name}`?"))
+}
+
+/// Help for a word that is not known in a program.
+pub(super) fn program_word(word: &str, scope: &Scope) -> String {
+    let lower = word.to_lowercase();
+    if let Some((_, language, ours)) = FOREIGN_WORDS.iter().find(|row| row.0 == lower) {
+        return format!("`{lower}` is a word of {language}; here it is `{ours}`");
+    }
+    let word = clipped(word, 40);
+    match word.as_str() {
+        "B" | "C" | "K" | "W" | "I" | "S" => format!("`{word}` is a term, and terms reduce with `-->`"),
+        "run" | "cosp" | "sip" => format!("`{word}` belongs to expressions, which reduce with `|>`"),
+        _ => did_you_mean(&word, INSTRUCTIONS.into_iter().chain(scope.names_for(Sort::Program))).unwrap_or_else(|| {
+            format!("put spaces between atoms; declare a longer one with `opaque {word}`, or define `program {word} = ...`")
+        }),
+    }
+}
+
+pub(super) fn joy_i(span: Span) -> Problem {
+    Problem::new(span, "`i` is an atom in a program").help("Joy's `i` is `call` here".to_owned())
+}
+
+/// A note for a word of a term that looks like a name but was read letter by letter.
+pub(super) fn reading_of(word: &str, scope: &Scope, span: Span) -> Option<Problem> {
+    letters(word).nth(1)?;
+    let mut runs = word.split(|c: char| !c.is_ascii_lowercase());
+    let is_wordlike = runs.any(|run| {
+        run.len() >= 3
+            && run.contains(['a', 'e', 'i', 'o', 'u'])
+            && !run.as_bytes().is_sorted_by(|a, b| a < b)
+    });
+    let guess = nearest(word, scope.names_for(Sort::Term)).filter(|_| word.len() >= 4);
+    let help = match guess {
+        Some(name) => format!("did you mean `{name}`?"),
+        None if word.chars().all(|c| "bckwis".contains(c)) && word != "bc" => {
+            format!("combinators are upper-case: `{}`", clipped(&word.to_uppercase(), 40))
+        }
+        None if is_wordlike || INSTRUCTIONS.contains(&word) => {
+            format!(
+                "to make it one name, define it with `term`, or declare `opaque {}`",
+                clipped(word, 40)
+            )
+        }
+        None => return None,
+    };
+    let spaced: Vec<_> = letters(word).take(40).collect();
+    let message =
+        format!("`{}` was read letter by letter, as `{}`", clipped(word, 40), spaced.join(" "));
+    Some(Problem::new(span, message).help(help))
+}
+
+pub(super) fn lambda(span: Span) -> Problem {
+    let help =
+        "write the term with combinators: the identity is `I`, and the constant function `K`";
+    Problem::new(span, "this is lambda notation, and terms have no binders").help(help.to_owned())
+}
+
+pub(super) fn round_quotation(span: Span) -> Problem {
+    let help = "`( )` belongs to expressions, which reduce with `|>`; in a program it only writes the result `f(x)` of `apply`";
+    Problem::new(span, "programs quote with `[ ]`").help(help.to_owned())
+}
+
+pub(super) fn unknown_command(command: &str, span: Span) -> Problem {
+    match command.len() {
+        2 => lambda(span),
+        _ => Problem::new(span, format!("unknown LaTeX command `{}`", clipped(command, 40)))
+            .help("macros are not expanded: write what it stands for".to_owned()),
+    }
+}
+
+/// A character that starts no token.
+pub(super) fn stray_character(text: &str, span: Span) -> Problem {
+    let character = text[span.range()].chars().next().unwrap_or_default();
+    let line = text[..span.start as usize].chars().rev().take(200).take_while(|&c| c != '\n');
+    let help = match character {
+        '.' if line.clone().any(|c| "λ𝜆".contains(c)) => return lambda(span),
+        '`' => {
+            let help =
+                "write application by juxtaposition, with upper-case combinators: ``skk is `S K K`";
+            return Problem::new(span, "this is Unlambda notation").help(help.to_owned());
+        }
+        '.' | '…' => "a judgment has no full stop, and nothing in it may be left out",
+        '-' | '−' | '–' | '>' | '<' | '|' => {
+            "the arrows are `-->`, `|->`, `|>`, `<->`, `<=>` and `=>`"
+        }
+        '^' => "`*` or `+` must follow its arrow directly",
+        '\u{FFFD}' => "the text was damaged when it was copied or converted",
+        _ => "expected a word, a numeral, a bracket or an arrow",
+    };
+    let shown = match character.is_ascii_graphic() {
+        true => format!("`{character}`"),
+        false => format!("`{}` (U+{:04X})", character.escape_debug(), u32::from(character)),
+    };
+    Problem::new(span, format!("unexpected character {shown}")).help(help.to_owned())
+}
+
+/// A token that has no place in an object of that sort.
+pub(super) fn unexpected(token: &Token, sort: Sort) -> Problem {
+    let help = match (sort, token.kind, &*token.text) {
+        (Sort::Term, Kind::Open, "[") => {
+            "`s[k][k]` is Wolfram notation for `S K K`: terms group with `( )`. Programs, which quote with `[ ]`, reduce with `|->`"
+        }
+        (Sort::Expression, Kind::Open, "[") => {
+            "expressions quote with `( )`; `[ ]` belongs to programs, which reduce with `|->`"
+        }
+        (_, Kind::Sign, "?") => "`?` stands only for a whole side, result or type",
+        (Sort::Term | Sort::Expression, Kind::Sign, "*") => {
+            "for many steps, `*` must follow its arrow with no space"
+        }
+        (Sort::Term | Sort::Program, Kind::Sign, ",") => {
+            "give one argument at a time, as in `f(x)(y)`"
+        }
+        (_, Kind::Sign, "$") => "LaTeX math must both start and end with `$`",
+        (Sort::Term, ..) => "a term is made of B C K W I S, atoms, defined names and `( )`",
+        (Sort::Program, ..) => "a program is made of atoms, instructions, defined names and `[ ]`",
+        (Sort::Expression, ..) => "an expression is made of words and `( )`",
+        _ => "a type is a variable, `a -call-> b` or `a -cons-> b`",
+    };
+    let shown = match token.kind {
+        Kind::Labelled => format!("-{}->", clipped(&token.text, 40)),
+        _ => clipped(&token.text, 40),
+    };
+    Problem::new(token.span, format!("expected {}, found `{shown}`", sort.described()))
+        .help(help.to_owned())
+}
+
+/// Tokens whose operators fit no form of judgment.
+pub(super) fn no_form(tokens: &[Token], operators: &[usize], span: Span) -> Problem {
+    const KEYWORDS: [&str; 11] = [
+        "normal",
+        "regular",
+        "proper",
+        "first-order",
+        "comb",
+        "cbn",
+        "cbv",
+        "optimize",
+        "qnf",
+        "split",
+        "simulate",
+    ];
+    let has = |text: &str| operators.iter().any(|&at| tokens[at].text == text);
+    let first = &*tokens[0].text;
+    let shape = match first {
+        "comb" => Some("`comb(P) = T`"),
+        "cbn" | "cbv" => Some("`cbn(T) = P` or `cbv(T) = P`"),
+        "optimize" => Some("`optimize(P) = Q`"),
+        "qnf" => Some("`qnf(T <=> P) = U`"),
+        "split" => Some("`split(T <=> P ; Q) = U ; V`"),
+        "simulate" => Some(
+            "`simulate(T <=> P |-> Q) = U`, `simulate(T -->cbn U)`, `simulate(T -->cbv U)`, `simulate(T : type -->cbv U)` or `simulate({F}[(x)] = G)`",
+        ),
+        "{" => Some("`{F}[(y) (x)] = G`"),
+        _ if has(":") && has("-->") => {
+            Some("`T : type => P`, with `-call->` or `-cons->` for each arrow of the type")
+        }
+        _ if has(":") || has("|-") => {
+            Some("`x : a, y : b |- T : type => P`; the context may be left out")
+        }
+        _ => None,
+    };
+    let help =
+        shape.map(|shape| format!("write {shape}")).or_else(|| did_you_mean(first, KEYWORDS));
+    let help = help.unwrap_or_else(|| match has("=") {
+        true => "to say that one side reduces to the other, write `-->*`, `|->*` or `|>*`".to_owned(),
+        false => "a judgment has an arrow such as `-->`, `|->`, `|>`, `<->` or `<=>`, or starts with a word such as `normal`".to_owned(),
+    });
+    match operators.last().map(|&at| &tokens[at]) {
+        Some(_) => {
+            let used: Vec<_> =
+                operators.iter().take(5).map(|&at| format!("`{}`", tokens[at].text)).collect();
+            Problem::new(span, format!("no judgment has this shape, with {}", used.join(" then ")))
+                .help(help)
+        }
+        None => Problem::new(span, "expected a judgment, but this has no arrow").help(help),
+    }
+}

@@ -1,0 +1,83 @@
+//! Lines into statements: one starts in column 0, and indented lines continue it.
+
+use super::lexer::too_many_tokens;
+use super::{Problem, Span, Token, lex};
+use crate::limits::TOKENS;
+
+/// A line that is neither blank nor only a comment.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Line {
+    /// The width of the white space before `span`.
+    pub indent: usize,
+    pub span: Span,
+}
+
+/// The first line is indented only when nothing comes before it.
+#[derive(Clone, Debug)]
+pub(crate) struct Statement {
+    pub lines: Vec<Line>,
+}
+
+const TAB: usize = 8;
+
+impl Line {
+    fn read(text: &str, span: Span) -> Option<Line> {
+        let mut indent = 0;
+        for (at, character) in text[span.range()].char_indices() {
+            match character {
+                '#' => return None,
+                '\t' => indent = (indent / TAB + 1) * TAB,
+                '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' => {}
+                _ if character.is_whitespace() => indent += 1,
+                _ => {
+                    let span = Span::new(span.start as usize + at, span.end as usize);
+                    return Some(Line { indent, span });
+                }
+            }
+        }
+        None
+    }
+}
+
+/// Groups `lines`, each of which starts at its own column 0.
+pub(crate) fn statements(text: &str, lines: impl IntoIterator<Item = Span>) -> Vec<Statement> {
+    let mut statements: Vec<Statement> = Vec::new();
+    for line in lines.into_iter().filter_map(|span| Line::read(text, span)) {
+        match statements.last_mut() {
+            Some(statement) if line.indent > 0 => statement.lines.push(line),
+            _ => statements.push(Statement { lines: vec![line] }),
+        }
+    }
+    statements
+}
+
+impl Statement {
+    pub fn first(&self) -> Span {
+        self.lines[0].span
+    }
+
+    /// The tokens of each line, leaving out the first `skipped` bytes of the statement.
+    pub fn tokens<'a>(
+        &self,
+        text: &'a str,
+        skipped: usize,
+    ) -> Result<Vec<Vec<Token<'a>>>, Problem> {
+        let mut count = 0;
+        let read = |(at, line): (usize, &Line)| {
+            let mut span = line.span;
+            span.start += if at == 0 { skipped as u32 } else { 0 };
+            let tokens = lex(text, span)?;
+            count += tokens.len();
+            if count > TOKENS { Err(too_many_tokens(span)) } else { Ok(tokens) }
+        };
+        self.lines.iter().enumerate().map(read).collect()
+    }
+}
+
+/// The lines as one.
+pub(super) fn joined(lines: Vec<Vec<Token<'_>>>) -> Vec<Token<'_>> {
+    let mut lines = lines.into_iter();
+    let mut tokens = lines.next().unwrap_or_default();
+    tokens.extend(lines.flatten());
+    tokens
+}
