@@ -1,6 +1,7 @@
 //! Derive, check and export proofs about combinatory logic and concatenative calculi.
 
 mod error;
+mod input;
 mod kernel;
 mod lang;
 mod limits;

@@ -41,8 +41,21 @@ impl Line {
 
 /// Groups `lines`, each of which starts at its own column 0.
 pub(crate) fn statements(text: &str, lines: impl IntoIterator<Item = Span>) -> Vec<Statement> {
+    grouped(lines.into_iter().filter_map(|span| Line::read(text, span)))
+}
+
+/// Groups the lines of a block in a document, which may be indented as a whole.
+pub(crate) fn block_statements(text: &str, lines: Vec<Span>) -> Vec<Statement> {
+    let mut margin = usize::MAX;
+    grouped(lines.into_iter().filter_map(|span| Line::read(text, span)).map(|line| {
+        margin = margin.min(line.indent);
+        Line { indent: line.indent - margin, ..line }
+    }))
+}
+
+fn grouped(lines: impl Iterator<Item = Line>) -> Vec<Statement> {
     let mut statements: Vec<Statement> = Vec::new();
-    for line in lines.into_iter().filter_map(|span| Line::read(text, span)) {
+    for line in lines {
         match statements.last_mut() {
             Some(statement) if line.indent > 0 => statement.lines.push(line),
             _ => statements.push(Statement { lines: vec![line] }),

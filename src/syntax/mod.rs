@@ -22,7 +22,7 @@ mod types;
 pub(crate) use claims::{Body, Claim, ClaimsFile, Link};
 pub(crate) use definitions::{Definition, define_all};
 pub(crate) use hints::nearest;
-pub(crate) use layout::{Line, Statement, statements};
+pub(crate) use layout::{Line, Statement, block_statements, statements};
 pub(crate) use lexer::{Kind, Token, lex};
 pub(crate) use names::{Metavariables, Scope, ascii_name, greek_name, is_short_atom};
 pub use print::Style;

@@ -58,6 +58,7 @@ pub(crate) struct Source {
     pub name: String,
     pub text: String,
     line_starts: Vec<u32>,
+    guessed: Vec<u32>,
 }
 
 /// Characters kept on each side of the place that a diagnostic shows.
@@ -73,7 +74,16 @@ impl Source {
         };
         let later = (0..bytes.len()).filter(|&at| ends_line(at)).map(|at| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(later).collect();
-        Source { name: name.into(), text, line_starts }
+        Source { name: name.into(), text, line_starts, guessed: Vec::new() }
+    }
+
+    pub fn guessing(self, guessed: Vec<u32>) -> Source {
+        Source { guessed, ..self }
+    }
+
+    /// Where the characters start that were not UTF-8, and differ between code pages.
+    pub fn guessed(&self) -> &[u32] {
+        &self.guessed
     }
 
     /// Every line, without its line end.

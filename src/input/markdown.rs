@@ -1,0 +1,39 @@
+//! The fenced `tacit` blocks of a Markdown document.
+
+use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
+
+use crate::syntax::{Source, Span};
+
+/// The lines of each block, without the marks of any list or quotation around it.
+pub(super) fn blocks(source: &Source) -> Vec<Vec<Span>> {
+    let mut blocks = Vec::new();
+    let mut open: Option<Vec<Span>> = None;
+    let parser = Parser::new_ext(&source.text, Options::ENABLE_FOOTNOTES);
+    for (event, range) in parser.into_offset_iter() {
+        match (event, &mut open) {
+            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))), _) if is_tacit(&info) => {
+                open = Some(Vec::new());
+            }
+            (Event::Text(_), Some(lines)) => {
+                let mut start = range.start;
+                for line in source.text[range].split_inclusive('\n') {
+                    lines.push(Span::new(start, start + line.trim_end().len()));
+                    start += line.len();
+                }
+            }
+            (Event::End(TagEnd::CodeBlock), _) => blocks.extend(open.take()),
+            _ => {}
+        }
+    }
+    blocks
+}
+
+pub(super) fn opens_block(line: &str) -> bool {
+    line.starts_with(['`', '~']) && is_tacit(line.trim_start_matches(['`', '~']))
+}
+
+/// `tacit`, with any attributes after it, or Pandoc's `{.tacit}`.
+fn is_tacit(info: &str) -> bool {
+    let mut words = info.trim_start_matches([' ', '{', '.']).split([' ', '\t', ',', '}', '{']);
+    words.next().is_some_and(|language| language.eq_ignore_ascii_case("tacit"))
+}
