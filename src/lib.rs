@@ -1,5 +1,6 @@
 //! Derive, check and export proofs about combinatory logic and concatenative calculi.
 
+mod engine;
 mod error;
 mod input;
 mod kernel;

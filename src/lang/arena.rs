@@ -117,6 +117,11 @@ impl Arena {
         self.nodes[id.index()]
     }
 
+    /// The nodes with these indices, oldest first.
+    pub fn nodes_in(&self, range: std::ops::Range<usize>) -> impl Iterator<Item = (Id, Node)> + '_ {
+        (range.start as u32..).map(Id).zip(self.nodes[range].iter().copied())
+    }
+
     pub fn name(&mut self, spelling: &str) -> Name {
         if let Some(&name) = self.names.get(spelling) {
             return name;
