@@ -18,7 +18,7 @@ impl Engine {
     }
 
     /// Names a change that may give `form` instances that the engine does not look for.
-    pub(super) fn unfollowed_change(&self, form: Form) -> Option<Failure> {
+    pub fn unfollowed_change(&self, form: Form) -> Option<Failure> {
         let book = &*self.world.book;
         if book.changes().is_empty() {
             return None;
@@ -57,6 +57,7 @@ fn is_followed(book: &Book, standard: &Book, old: Option<&Rule>, new: Option<&Ru
     let is_tabled = |book, rule| subject(book, rule).is_some();
     match (old, new) {
         (Some(old), None) => old.name == "V-APPLY" || is_tabled(standard, old),
+        (Some(old), Some(new)) if changes_only_the_result(old, new) => true,
         (old, Some(new)) => {
             let form = new.conclusion.form;
             let Some(instruction) = subject(book, new) else { return false };
@@ -69,6 +70,22 @@ fn is_followed(book: &Book, standard: &Book, old: Option<&Rule>, new: Option<&Ru
         }
         (None, None) => true,
     }
+}
+
+/// Whether both rules translate the same things from the same premises. What a translation gives
+/// is read from the book, and so are the combinators' types.
+fn changes_only_the_result(old: &Rule, new: &Rule) -> bool {
+    let inputs = match old.conclusion.form {
+        Form::CompileCbn | Form::CompileCbv | Form::Optimize => 1,
+        Form::Abstracts => 2,
+        Form::Typed if Id::BASICS.contains(&old.conclusion.args[1]) => 2,
+        Form::Typed => 3,
+        _ => return false,
+    };
+    old.premises == new.premises
+        && old.conditions == new.conditions
+        && old.conclusion.form == new.conclusion.form
+        && old.conclusion.args[..inputs] == new.conclusion.args[..inputs]
 }
 
 /// The instruction that `rule` defines, if it is an axiom of a kind that is read from the book.

@@ -16,8 +16,20 @@ pub(super) struct Choices {
 }
 
 impl Choices {
+    /// The branch to take at the next fork, of `count`.
+    pub fn pick(&mut self, count: usize) -> usize {
+        if count < 2 {
+            return 0;
+        }
+        if self.passed == self.forks.len() {
+            self.forks.push((0, count));
+        }
+        self.passed += 1;
+        self.forks[self.passed - 1].0
+    }
+
     /// Moves to the next combination, if there is one.
-    fn advance(&mut self) -> bool {
+    pub fn advance(&mut self) -> bool {
         self.forks.truncate(self.passed);
         self.passed = 0;
         while let Some((taken, count)) = self.forks.pop() {
@@ -33,15 +45,7 @@ impl Choices {
 impl Engine {
     /// One of `0..count`: 0 for the preferred answer, and each in turn when all are wanted.
     pub(super) fn choose(&mut self, count: usize) -> usize {
-        let choices = &mut self.choices;
-        if count < 2 {
-            return 0;
-        }
-        if choices.passed == choices.forks.len() {
-            choices.forks.push((0, count));
-        }
-        choices.passed += 1;
-        choices.forks[choices.passed - 1].0
+        self.choices.pick(count)
     }
 
     /// A result may be remembered only if this did not change while it was computed.

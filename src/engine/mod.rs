@@ -7,16 +7,19 @@
 //! Each family of relations has a module that adds methods to [`Engine`]. Searches may leave steps
 //! in the table that no answer uses; they are correct all the same.
 
+mod abstraction;
 mod budget;
 mod chain;
 mod changes;
 mod choices;
 mod classes;
+mod compile;
 mod failure;
 mod infer;
 mod reduce;
 mod regular;
 mod run;
+mod typing;
 
 use rustc_hash::FxHashSet;
 
@@ -40,6 +43,7 @@ pub(crate) struct Engine {
     tester: Tester,
     arrow_rules: run::ArrowRules,
     classes: classes::Memo,
+    compiled: compile::Memo,
     terms: reduce::TermMemo,
     sequences: reduce::SequenceMemo,
 }
@@ -60,6 +64,7 @@ impl Engine {
             tester: Default::default(),
             arrow_rules: Default::default(),
             classes: Default::default(),
+            compiled: Default::default(),
             terms: Default::default(),
             sequences: Default::default(),
         }
@@ -118,9 +123,18 @@ impl Engine {
             Rearranges => self.rearranges(first),
             RelatesValue | Relates | Simulates | SimulatesNf | Comb | Qnf | Splits | SimStep
             | SimRun => Err(Failure::Unknown(Limit::Unanswerable)),
-            CompileCbn | CompileCbv | Simplifies | Floor | Typed | Optimize | Abstracts
-            | Variables | SimCbn | SimCbnRun | SimCbv | SimCbvRun | SimStatic | SimAbstract
-            | Test(_) => Err(Failure::Unknown(Limit::Unanswerable)),
+            CompileCbn | CompileCbv => self.compile(goal.form, first, second),
+            Simplifies => self.simplify(first, second),
+            Floor => self.floor(first, second),
+            Typed => self.typing(goal),
+            Optimize => self.optimize(first, second),
+            Abstracts => self.abstraction(goal),
+            Variables => self.variables(first),
+            SimCbn | SimCbnRun => self.simulate_cbn(goal),
+            SimCbv | SimCbvRun => self.simulate_cbv(goal),
+            SimStatic => self.simulate_static(goal),
+            SimAbstract => self.simulate_abstraction(goal),
+            Test(_) => Err(Failure::Unknown(Limit::Unanswerable)),
         }
     }
 

@@ -257,10 +257,8 @@ impl Form {
     /// Whether the first argument can also be worked out from the second.
     pub fn is_reversible(self) -> bool {
         use Form::*;
-        matches!(
-            self,
-            RelatesValue | Relates | Simulates | SimulatesNf | Comb | Qnf | SimStep | SimRun
-        )
+        matches!(self, RelatesValue | Relates | Simulates | SimulatesNf | Qnf | SimStep | SimRun)
+            || matches!(self, Comb | CompileCbn | CompileCbv)
     }
 
     /// A judgment of this form; arguments left out are holes.
