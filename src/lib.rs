@@ -2,6 +2,7 @@
 
 mod engine;
 mod error;
+mod graph;
 mod input;
 mod kernel;
 mod lang;
