@@ -124,6 +124,11 @@ impl Explainer<'_> {
         format!("`{}`", self.printer().near(sequence, index))
     }
 
+    /// An arrow or a relation's sign, given in ASCII.
+    pub fn operator(&self, ascii: &str) -> String {
+        self.style.operator(ascii)
+    }
+
     pub fn rule(&self, rule: RuleId) -> String {
         self.engine.world.book.rule(rule).name.clone()
     }

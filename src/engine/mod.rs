@@ -18,7 +18,9 @@ mod failure;
 mod infer;
 mod reduce;
 mod regular;
+mod relate;
 mod run;
+mod tables;
 mod typing;
 
 use rustc_hash::FxHashSet;
@@ -26,6 +28,7 @@ use rustc_hash::FxHashSet;
 pub(crate) use budget::Budget;
 pub(crate) use chain::{Chain, Link, chain};
 pub(crate) use failure::{Explanation, Failure, Limit};
+pub(crate) use tables::{Cell, Rewrite, Row, SideBySide, qnf_rewrites, side_by_side};
 
 use crate::kernel::{Derivation, StepId, Tester, World};
 use crate::lang::{Closure, Form, Id, Judgment};
@@ -46,6 +49,7 @@ pub(crate) struct Engine {
     compiled: compile::Memo,
     terms: reduce::TermMemo,
     sequences: reduce::SequenceMemo,
+    relations: relate::Memo,
 }
 
 pub(crate) struct Answers {
@@ -67,6 +71,7 @@ impl Engine {
             compiled: Default::default(),
             terms: Default::default(),
             sequences: Default::default(),
+            relations: Default::default(),
         }
     }
 
@@ -121,8 +126,13 @@ impl Engine {
             Continues => self.continues(first),
             Proper => self.proper(first),
             Rearranges => self.rearranges(first),
-            RelatesValue | Relates | Simulates | SimulatesNf | Comb | Qnf | Splits | SimStep
-            | SimRun => Err(Failure::Unknown(Limit::Unanswerable)),
+            RelatesValue | Relates | Simulates | SimulatesNf => {
+                self.relation(goal.form, first, second)
+            }
+            Comb => self.comb(first, second),
+            Qnf => self.qnf(goal),
+            Splits => self.split(goal),
+            SimStep | SimRun => self.simulate(goal),
             CompileCbn | CompileCbv => self.compile(goal.form, first, second),
             Simplifies => self.simplify(first, second),
             Floor => self.floor(first, second),

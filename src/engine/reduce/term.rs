@@ -152,7 +152,11 @@ impl Engine {
     }
 
     #[inline]
-    pub(super) fn contract_term(&mut self, arrow: Arrow, term: Id) -> Attempt<Option<Run>> {
+    pub(in crate::engine) fn contract_term(
+        &mut self,
+        arrow: Arrow,
+        term: Id,
+    ) -> Attempt<Option<Run>> {
         let Some((role, arguments, result)) = self.contractum(arrow, term) else {
             return Ok(None);
         };

@@ -101,8 +101,9 @@ pub(super) fn unreachable(arrow: Arrow, from: Id, to: Id) -> Failure {
                 say.nearest = None;
             }
             _ => {
-                let (from, to) = say.contrast(from, to);
-                say.line(format!("no choice of redexes takes {from} to {to}"));
+                let (start, end) = say.contrast(from, to);
+                say.line(format!("no choice of redexes takes {start} to {end}"));
+                say.lasting_difference(arrow, from, to);
             }
         }
         say.near_misses(arrow, Closure::Star, from, to);
@@ -199,6 +200,29 @@ impl Explainer<'_> {
             _ => format!("the two sides have different normal forms, {end} and {other_end}"),
         });
         self.why_irreducible(left.arrow, left.to);
+    }
+
+    /// A term with no head redex keeps its head for good, and its arguments reduce apart.
+    fn lasting_difference(&mut self, arrow: Arrow, mut from: Id, mut to: Id) {
+        let whole = from;
+        while arrow.sort() == Sort::Term && !self.engine.shape(from).has_head_redex() {
+            let [(head, old), (new_head, new)] = [from, to].map(|term| self.arena().spine(term));
+            if head != new_head || old.len() != new.len() {
+                let (arguments, head) = (count(old.len() as u64, "argument"), self.show(head));
+                let (from, to) = self.contrast(from, to);
+                return self.line(format!(
+                    "{from} always stays {head} with {arguments}, so it never becomes {to}"
+                ));
+            }
+            let fails =
+                |&(old, new): &(Id, Id)| matches!(self.engine.search(arrow, &[old], new), Ok(None));
+            let Some(parts) = old.into_iter().zip(new).find(fails) else { return };
+            (from, to) = parts;
+        }
+        if from != whole {
+            let (from, to) = self.contrast(from, to);
+            self.line(format!("its part {from} never becomes {to}"));
+        }
     }
 
     /// Says what keeps `state`, which has no step, from reducing, where that may be a surprise.
