@@ -2,11 +2,11 @@
 
 use pest::Parser;
 
+use super::brackets::check_brackets;
 use super::layout::joined;
-use super::lexer::check_brackets;
 use super::names::Meaning;
 use super::source::clipped;
-use super::{Grammar, Kind, Problem, Reader, Rule, Scope, Span, Statement, Token};
+use super::{Grammar, Kind, Problem, Reader, Rule, Scope, Span, Statement, Token, lex};
 use crate::kernel::World;
 use crate::lang::{Arena, Combinator, Id, Node, Sort};
 
@@ -17,6 +17,9 @@ pub(crate) struct Definition<'a> {
     /// What follows the keyword.
     tokens: Vec<Token<'a>>,
     head: Span,
+    /// Why the text after `=` is not in `tokens`. The name is still known, so that its uses raise
+    /// no errors of their own.
+    unreadable: Option<Problem>,
 }
 
 impl<'a> Definition<'a> {
@@ -35,11 +38,19 @@ impl<'a> Definition<'a> {
         };
         let length = head.as_str().len();
         let head = Span::new(line.start as usize, line.start as usize + length);
-        Some(statement.tokens(text, length).map(|lines| Definition {
-            sort,
-            tokens: joined(lines),
-            head,
-        }))
+        let (tokens, unreadable) = match statement.tokens(text, length) {
+            Ok(lines) => (joined(lines), None),
+            Err(problem) => {
+                let sign = text[line.range()].find('=').filter(|_| sort != Some(Sort::Atom));
+                let names =
+                    sign.map(|at| Span { start: head.end, end: line.start + at as u32 + 1 });
+                match names.and_then(|names| lex(text, names).ok()) {
+                    Some(tokens) => (tokens, Some(problem)),
+                    None => return Some(Err(problem)),
+                }
+            }
+        };
+        Some(Ok(Definition { sort, tokens, head, unreadable }))
     }
 
     fn equals_sign(&self) -> Result<usize, Problem> {
@@ -115,6 +126,7 @@ impl<'a> Definition<'a> {
     }
 
     fn body(&self, reader: &mut Reader, sort: Sort) -> Result<Id, Problem> {
+        self.unreadable.clone().map_or(Ok(()), Err)?;
         let at = self.equals_sign()?;
         let (body, place) = (&self.tokens[at + 1..], self.tokens[at].span.after());
         check_brackets(body)?;

@@ -5,10 +5,10 @@ use super::terms::letters;
 use super::{Kind, Problem, Scope, Span, Token};
 use crate::lang::Sort;
 
-const INSTRUCTIONS: [&str; 7] = ["swap", "zap", "dup", "apply", "call", "dip", "cons"];
+pub(super) const INSTRUCTIONS: [&str; 7] = ["swap", "zap", "dup", "apply", "call", "dip", "cons"];
 
 /// A word of another stack language, that language, and the same thing here.
-const FOREIGN_WORDS: [(&str, &str, &str); 12] = [
+const FOREIGN_WORDS: [(&str, &str, &str); 19] = [
     ("drop", "Factor", "zap"),
     ("pop", "Joy", "zap"),
     ("curry", "Factor", "cons"),
@@ -21,7 +21,17 @@ const FOREIGN_WORDS: [(&str, &str, &str); 12] = [
     ("swons", "Joy", "swap cons"),
     ("unit", "Joy", "[] cons"),
     ("id", "Joy", "eps"),
+    ("exch", "PostScript", "swap"),
+    ("execute", "Forth", "call"),
+    ("exec", "PostScript", "call"),
+    ("tuck", "Forth", "dup [swap] dip"),
+    ("keep", "Factor", "[dup] dip swap [call] dip"),
+    ("compose", "Factor", "[[call] dip call] cons cons"),
+    ("concat", "Joy", "[[call] dip call] cons cons"),
 ];
+
+const WOLFRAM: &str = "`s[k][k]` is Wolfram notation for `S K K`: terms group with `( )`. Programs, which quote with `[ ]`, reduce with `|->`";
+const HOLES: &str = "`?` stands only for a whole side, result or type. If a symbol stood here, the file lost it when it was saved: use UTF-8, or the ASCII spelling";
 
 /// Longer words are not compared, and nor are more candidates, so that a hint costs little.
 const LONGEST_COMPARED: usize = 64;
@@ -73,6 +83,30 @@ pub(super) fn joy_i(span: Span) -> Problem {
     Problem::new(span, "`i` is an atom in a program").help("Joy's `i` is `call` here".to_owned())
 }
 
+/// A note for `2dup`, which is one word in Forth and Factor.
+pub(super) fn doubled_word(numeral: &Token, next: Option<&Token>) -> Option<Problem> {
+    let word = next.filter(|next| !next.spaced && INSTRUCTIONS.contains(&&*next.text))?;
+    let message = format!("`2{0}` was read as the numeral `2`, then `{0}`", word.text);
+    let help =
+        "to use the word of Forth and Factor, define it under a name that starts with a letter";
+    (numeral.text == "2")
+        .then(|| Problem::new(numeral.span.to(word.span), message).help(help.to_owned()))
+}
+
+/// A note for a word of an expression that has no definition, but looks as if it should.
+pub(super) fn inert_word(word: &str, span: Span) -> Option<Problem> {
+    let lower = word.to_lowercase();
+    let ours = match &*lower {
+        "drop" | "pop" => "zap",
+        "curry" => "cons",
+        "call" => "i",
+        own @ ("zap" | "run" | "dup" | "cons" | "cosp" | "dip" | "sip") => own,
+        _ => return None,
+    };
+    let message = format!("`{word}` has no definition, so it is an inert word");
+    Some(Problem::new(span, message).help(format!("did you mean the combinator `{ours}`?")))
+}
+
 /// A note for a word of a term that looks like a name but was read letter by letter.
 pub(super) fn reading_of(word: &str, scope: &Scope, span: Span) -> Option<Problem> {
     letters(word).nth(1)?;
@@ -88,7 +122,10 @@ pub(super) fn reading_of(word: &str, scope: &Scope, span: Span) -> Option<Proble
         None if word.chars().all(|c| "bckwis".contains(c)) && word != "bc" => {
             format!("combinators are upper-case: `{}`", clipped(&word.to_uppercase(), 40))
         }
-        None if is_wordlike || INSTRUCTIONS.contains(&word) => {
+        None if INSTRUCTIONS.contains(&word) => {
+            format!("the instruction `{word}` belongs to programs, which reduce with `|->`")
+        }
+        None if is_wordlike || is_capitalized(word) => {
             format!(
                 "to make it one name, define it with `term`, or declare `opaque {}`",
                 clipped(word, 40)
@@ -102,6 +139,14 @@ pub(super) fn reading_of(word: &str, scope: &Scope, span: Span) -> Option<Proble
     Some(Problem::new(span, message).help(help))
 }
 
+/// `Box` or `Kit`, but not `Sfgx`.
+fn is_capitalized(word: &str) -> bool {
+    let rest = word.get(1..).unwrap_or_default();
+    word.starts_with(char::is_uppercase)
+        && rest.bytes().all(|byte| byte.is_ascii_lowercase())
+        && rest.get(..2).is_some_and(|two| two.starts_with(['e', 'i', 'o', 'u']))
+}
+
 pub(super) fn lambda(span: Span) -> Problem {
     let help =
         "write the term with combinators: the identity is `I`, and the constant function `K`";
@@ -113,57 +158,25 @@ pub(super) fn round_quotation(span: Span) -> Problem {
     Problem::new(span, "programs quote with `[ ]`").help(help.to_owned())
 }
 
-pub(super) fn unknown_command(command: &str, span: Span) -> Problem {
-    match command.len() {
-        2 => lambda(span),
-        _ => Problem::new(span, format!("unknown LaTeX command `{}`", clipped(command, 40)))
-            .help("macros are not expanded: write what it stands for".to_owned()),
-    }
-}
-
-/// A character that starts no token.
-pub(super) fn stray_character(text: &str, span: Span) -> Problem {
-    let character = text[span.range()].chars().next().unwrap_or_default();
-    let line = text[..span.start as usize].chars().rev().take(200).take_while(|&c| c != '\n');
-    let help = match character {
-        '.' if line.clone().any(|c| "λ𝜆".contains(c)) => return lambda(span),
-        '`' => {
-            let help =
-                "write application by juxtaposition, with upper-case combinators: ``skk is `S K K`";
-            return Problem::new(span, "this is Unlambda notation").help(help.to_owned());
-        }
-        '.' | '…' => "a judgment has no full stop, and nothing in it may be left out",
-        '-' | '−' | '–' | '>' | '<' | '|' => {
-            "the arrows are `-->`, `|->`, `|>`, `<->`, `<=>` and `=>`"
-        }
-        '^' => "`*` or `+` must follow its arrow directly",
-        '\u{FFFD}' => "the text was damaged when it was copied or converted",
-        _ => "expected a word, a numeral, a bracket or an arrow",
-    };
-    let shown = match character.is_ascii_graphic() {
-        true => format!("`{character}`"),
-        false => format!("`{}` (U+{:04X})", character.escape_debug(), u32::from(character)),
-    };
-    Problem::new(span, format!("unexpected character {shown}")).help(help.to_owned())
-}
-
 /// A token that has no place in an object of that sort.
 pub(super) fn unexpected(token: &Token, sort: Sort) -> Problem {
     let help = match (sort, token.kind, &*token.text) {
-        (Sort::Term, Kind::Open, "[") => {
-            "`s[k][k]` is Wolfram notation for `S K K`: terms group with `( )`. Programs, which quote with `[ ]`, reduce with `|->`"
+        (Sort::Term, Kind::Open, "[") if token.spaced => {
+            "terms group with `( )`; programs, which quote with `[ ]`, reduce with `|->`"
         }
+        (Sort::Term, Kind::Open, "[") => WOLFRAM,
         (Sort::Expression, Kind::Open, "[") => {
             "expressions quote with `( )`; `[ ]` belongs to programs, which reduce with `|->`"
         }
-        (_, Kind::Sign, "?") => "`?` stands only for a whole side, result or type",
+        (_, Kind::Sign, "?") => HOLES,
         (Sort::Term | Sort::Expression, Kind::Sign, "*") => {
             "for many steps, `*` must follow its arrow with no space"
         }
         (Sort::Term | Sort::Program, Kind::Sign, ",") => {
             "give one argument at a time, as in `f(x)(y)`"
         }
-        (_, Kind::Sign, "$") => "LaTeX math must both start and end with `$`",
+        (_, Kind::Sign, "%") => "a comment starts with `#`",
+        (_, Kind::Sign, "/") => "a comment starts with `#`, and only rules may write `{T/q}`",
         (Sort::Term, ..) => "a term is made of B C K W I S, atoms, defined names and `( )`",
         (Sort::Program, ..) => "a program is made of atoms, instructions, defined names and `[ ]`",
         (Sort::Expression, ..) => "an expression is made of words and `( )`",
@@ -214,7 +227,14 @@ pub(super) fn no_form(tokens: &[Token], operators: &[usize], span: Span) -> Prob
     };
     let help =
         shape.map(|shape| format!("write {shape}")).or_else(|| did_you_mean(first, KEYWORDS));
+    let is_wolfram = matches!(tokens, [letter, open, ..]
+        if letter.text.len() == 1 && letter.kind == Kind::Word && open.text == "[" && !open.spaced);
+    let inside = tokens.get(1..tokens.len() - 1).unwrap_or_default();
+    let has_lost_arrow = operators.is_empty() && inside.iter().any(|t| t.is(Kind::Sign, "?"));
     let help = help.unwrap_or_else(|| match has("=") {
+        _ if is_wolfram => WOLFRAM.to_owned(),
+        _ if has_lost_arrow => HOLES.to_owned(),
+        true if first == "[" => "the translation of a program is written `comb(P) = T`; to say that one program reduces to another, write `|->*`".to_owned(),
         true => "to say that one side reduces to the other, write `-->*`, `|->*` or `|>*`".to_owned(),
         false => "a judgment has an arrow such as `-->`, `|->`, `|>`, `<->` or `<=>`, or starts with a word such as `normal`".to_owned(),
     });

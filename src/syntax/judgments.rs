@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::lexer::check_brackets;
+use super::brackets::check_brackets;
 use super::names::Meaning;
 use super::{Kind, Link, Problem, Reader, Span, Token, hints, lex};
 use crate::lang::{Form, Id, Judgment, Node, Sort};
@@ -130,6 +130,7 @@ impl Reader<'_> {
             ));
         }
         check_brackets(tokens)?;
+        let tokens = &*self.with_whole_arrows(tokens);
         let operators = operators(tokens);
         for count in (0..=operators.len().min(MOST_OPERATORS)).rev() {
             let head = &tokens[..operators.get(count).copied().unwrap_or(tokens.len())];

@@ -1,8 +1,8 @@
 //! Lines into statements: one starts in column 0, and indented lines continue it.
 
-use super::lexer::too_many_tokens;
-use super::{Problem, Span, Token, lex};
-use crate::limits::TOKENS;
+use super::lexer::lex_lines;
+use super::spelling::is_invisible;
+use super::{Problem, Span, Token};
 
 /// A line that is neither blank nor only a comment.
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +27,8 @@ impl Line {
             match character {
                 '#' => return None,
                 '\t' => indent = (indent / TAB + 1) * TAB,
-                '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' => {}
+                // A form feed starts each page of a PDF's text.
+                _ if character == '\x0C' || is_invisible(character) => {}
                 _ if character.is_whitespace() => indent += 1,
                 _ => {
                     let span = Span::new(span.start as usize + at, span.end as usize);
@@ -75,15 +76,9 @@ impl Statement {
         text: &'a str,
         skipped: usize,
     ) -> Result<Vec<Vec<Token<'a>>>, Problem> {
-        let mut count = 0;
-        let read = |(at, line): (usize, &Line)| {
-            let mut span = line.span;
-            span.start += if at == 0 { skipped as u32 } else { 0 };
-            let tokens = lex(text, span)?;
-            count += tokens.len();
-            if count > TOKENS { Err(too_many_tokens(span)) } else { Ok(tokens) }
-        };
-        self.lines.iter().enumerate().map(read).collect()
+        let mut lines: Vec<_> = self.lines.iter().map(|line| line.span).collect();
+        lines[0].start += skipped as u32;
+        lex_lines(text, &lines)
     }
 }
 

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use pest::Parser;
-use unicode_normalization::UnicodeNormalization;
+use pest::iterators::Pair;
 
-use super::{Grammar, Problem, Rule, Span, greek_name, hints};
+use super::spelling::{self, plain};
+use super::{Grammar, Problem, Rule, Span, characters};
 use crate::limits::{NESTING, TOKENS};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +36,8 @@ pub(crate) struct Token<'a> {
     pub span: Span,
     /// Whether white space comes before it.
     pub spaced: bool,
+    /// Whether it was set as mathematics, where letters side by side are separate.
+    pub is_math: bool,
 }
 
 impl Token<'_> {
@@ -50,32 +53,38 @@ const LOOKAHEAD: usize = 64;
 
 /// The tokens of `text[span]`, which holds no line end unless it is all one judgment.
 pub(crate) fn lex(text: &str, span: Span) -> Result<Vec<Token<'_>>, Problem> {
-    let Some((math, rest)) = latex_math(text, span) else {
-        return Lexer::new(text, false).read(span);
-    };
-    let mut tokens = Lexer::new(text, true).read(math)?;
-    tokens.extend(Lexer::new(text, false).read(rest)?);
-    Ok(tokens)
+    Ok(lex_lines(text, &[span])?.pop().unwrap_or_default())
 }
 
-/// The inside of `$…$` and what follows it, if that is at most a comment or a `by`.
-fn latex_math(text: &str, span: Span) -> Option<(Span, Span)> {
-    let line = text[span.range()].trim_start();
-    let delimiters = [("$$", "$$"), ("$", "$"), ("\\(", "\\)"), ("\\[", "\\]")];
-    let (open, close) = delimiters.into_iter().find(|(open, _)| line.starts_with(open))?;
-    let (math, rest) = line[open.len()..].split_once(close)?;
-    let next = rest.split_whitespace().next();
-    let is_last = next.is_none_or(|word| word == "by" || word.starts_with('#'));
-    let start = span.end as usize - line.len() + open.len();
-    let rest = Span::new(span.end as usize - rest.len(), span.end as usize);
-    is_last.then(|| (Span::new(start, start + math.len()), rest))
+/// The tokens of each line of a statement. LaTeX math may run on from one line to the next.
+pub(super) fn lex_lines<'a>(text: &'a str, lines: &[Span]) -> Result<Vec<Vec<Token<'a>>>, Problem> {
+    let has_math = lines.iter().any(|line| has_math_dollar(&text[line.range()]));
+    let mut lexer = Lexer { text, has_math, ..Lexer::default() };
+    let tokens = lines.iter().map(|&line| lexer.read(line)).collect::<Result<_, _>>()?;
+    match lexer.math {
+        Some(mark) => Err(characters::unclosed_math(mark)),
+        None => Ok(tokens),
+    }
 }
 
+/// Whether some `$` cannot be the start of a shared name.
+fn has_math_dollar(text: &str) -> bool {
+    let is_mark = |after: &str| !after.starts_with(|c: char| c.is_ascii_digit());
+    let code =
+        |line: &'_ str| line.split('#').next().unwrap_or_default().split('$').skip(1).any(is_mark);
+    text.contains('$') && text.lines().any(code)
+}
+
+#[derive(Default)]
 struct Lexer<'a> {
     text: &'a str,
-    /// In LaTeX math, braces only group and `~` is a space.
-    in_math: bool,
+    /// Whether `$` marks math in this statement, so that it has no shared names.
+    has_math: bool,
+    /// Where the open math began. In it, braces only group and `~` is a space.
+    math: Option<Span>,
     tokens: Vec<Token<'a>>,
+    /// The tokens of earlier lines.
+    earlier: usize,
     end: usize,
     spaced: bool,
     depth: usize,
@@ -84,115 +93,132 @@ struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    fn new(text: &'a str, in_math: bool) -> Self {
-        let (tokens, braces) = (Vec::new(), Vec::new());
-        Lexer { text, in_math, tokens, end: 0, spaced: true, depth: 0, braces }
-    }
-
-    fn read(mut self, span: Span) -> Result<Vec<Token<'a>>, Problem> {
-        let (mut start, end, mut length) = (span.start as usize, span.end as usize, PIECE);
+    fn read(&mut self, line: Span) -> Result<Vec<Token<'a>>, Problem> {
+        let (mut start, end, mut length) = (line.start as usize, line.end as usize, PIECE);
+        self.spaced = true;
         while start < end {
             let mut stop = end.min(start + length);
             while !self.text.is_char_boundary(stop) {
                 stop += 1;
             }
-            let sure = if stop == end { end } else { stop - LOOKAHEAD };
-            let pairs = Grammar::parse(Rule::tokens, &self.text[start..stop]);
-            let pairs = pairs.map_err(|error| Problem::new(span, error.variant.message()))?;
-            for pair in pairs.flat_map(|pair| pair.into_inner()) {
-                let place = pair.as_span();
-                let place = Span::new(start + place.start(), start + place.end());
-                let decorates = matches!(pair.as_rule(), Rule::strategy | Rule::closure);
-                if place.end as usize > sure && !(decorates && self.end > start) {
-                    break;
-                }
-                let inner = || pair.clone().into_inner().next().map_or("", |inner| inner.as_str());
-                self.take(pair.as_rule(), place, inner)?;
-            }
+            self.read_piece(start, stop, if stop == end { end } else { stop - LOOKAHEAD })?;
             (start, length) = match self.end > start {
                 _ if stop == end => break,
                 true => (self.end, PIECE),
                 false => (start, 4 * length),
             };
         }
-        Ok(self.tokens)
+        self.earlier += self.tokens.len();
+        Ok(std::mem::take(&mut self.tokens))
     }
 
-    fn take(&mut self, rule: Rule, span: Span, inner: impl Fn() -> &'a str) -> Result<(), Problem> {
-        let typed = &self.text[span.range()];
-        self.spaced |= self.end != span.start as usize;
-        self.end = span.end as usize;
-        let (kind, text) = match rule {
-            Rule::word | Rule::italic => (Kind::Word, plain_word(typed)),
-            Rule::numeral => (Kind::Numeral, typed.into()),
-            Rule::shared => (Kind::Shared, typed.into()),
-            Rule::subscript => (Kind::Subscript, plain_word(typed)),
-            Rule::justification => (Kind::By, inner().into()),
-            Rule::labelled => (Kind::Labelled, inner().into()),
-            Rule::star => (Kind::Sign, "*".into()),
-            Rule::punctuation => (Kind::Sign, typed.into()),
-            Rule::separator => (Kind::Operator, typed.into()),
-            Rule::bracket => return self.bracket(typed, span),
-            Rule::latex_brace if typed == "\\{" => (Kind::Open, "{".into()),
-            Rule::latex_brace => (Kind::Close, "}".into()),
-            Rule::comb_open => return self.translation("comb", span),
-            Rule::cbn_open => return self.translation("cbn", span),
-            Rule::cbv_open => return self.translation("cbv", span),
-            Rule::translation_close => (Kind::Close, ")".into()),
-            Rule::command => (Kind::Word, latex_letter(typed, span)?.into()),
-            _ => match operator(rule).filter(|_| !(self.in_math && typed == "~")) {
-                Some(operator) => (Kind::Operator, operator.into()),
-                None => return self.take_other(rule, typed, span),
-            },
-        };
-        self.push(kind, text, span)
-    }
-
-    /// Pairs that are no token of their own.
-    fn take_other(&mut self, rule: Rule, typed: &str, span: Span) -> Result<(), Problem> {
-        match rule {
-            Rule::strategy | Rule::closure => self.decorate(rule, typed, span),
-            Rule::latex_space | Rule::tilde => self.spaced = true,
-            Rule::latex_group => self.braces.push(true),
-            Rule::latex_glue => {}
-            _ => return Err(hints::stray_character(self.text, span)),
+    /// Takes the tokens of `text[start..stop]` that end by `sure`.
+    fn read_piece(&mut self, start: usize, stop: usize, sure: usize) -> Result<(), Problem> {
+        let pairs = Grammar::parse(Rule::tokens, &self.text[start..stop]);
+        let pairs = pairs.map_err(|e| Problem::new(Span::new(start, stop), e.variant.message()))?;
+        for pair in pairs.flat_map(Pair::into_inner) {
+            let place = pair.as_span();
+            let span = Span::new(start + place.start(), start + place.end());
+            match pair.as_rule() {
+                Rule::stray if (span.start as usize) < sure => {
+                    return Err(characters::stray(self.text, span.start as usize));
+                }
+                Rule::strategy | Rule::closure if self.end > start => {}
+                _ if span.end as usize > sure => break,
+                _ => {}
+            }
+            self.spaced |= self.end != span.start as usize;
+            self.end = span.end as usize;
+            self.take(pair, span)?;
         }
         Ok(())
     }
 
-    /// Adds a strategy or a closure to the arrow before it.
-    fn decorate(&mut self, rule: Rule, typed: &str, span: Span) {
-        let Some(arrow) = self.tokens.last_mut() else { return };
-        let bare = arrow.text.trim_end_matches(['*', '+']);
-        arrow.text = Cow::Owned(match (rule, typed) {
-            (Rule::closure, "+" | "⁺") => format!("{bare}+"),
-            (Rule::closure, _) => format!("{bare}*"),
-            (_, "star" | "cons") => format!("{bare}_{typed}{}", &arrow.text[bare.len()..]),
-            _ => format!("{bare}{typed}{}", &arrow.text[bare.len()..]),
-        });
-        arrow.span = arrow.span.to(span);
-        self.spaced = false;
+    fn take(&mut self, pair: Pair<'a, Rule>, span: Span) -> Result<(), Problem> {
+        let (rule, typed) = (pair.as_rule(), &self.text[span.range()]);
+        let inner = |pair: Pair<'a, Rule>| pair.into_inner().next().map_or("", |p| p.as_str());
+        let (kind, text) = match rule {
+            Rule::word if !typed.is_ascii() => {
+                characters::check_undamaged(typed, span)?;
+                (Kind::Word, plain(typed))
+            }
+            Rule::word | Rule::italic => (Kind::Word, plain(typed)),
+            Rule::numeral => (Kind::Numeral, typed.into()),
+            Rule::shared if self.has_math => {
+                self.mark_math(Span { end: span.start + 1, ..span });
+                return self.push(
+                    Kind::Numeral,
+                    typed[1..].into(),
+                    Span { start: span.start + 1, ..span },
+                );
+            }
+            Rule::shared => (Kind::Shared, typed.into()),
+            Rule::subscript => (Kind::Subscript, plain(typed)),
+            Rule::justification => (Kind::By, plain(inner(pair))),
+            Rule::labelled => (Kind::Labelled, inner(pair).into()),
+            Rule::stacked => stacked_arrow(pair),
+            Rule::star => (Kind::Sign, "*".into()),
+            Rule::punctuation => (Kind::Sign, plain(typed)),
+            Rule::separator => (Kind::Operator, plain(typed)),
+            Rule::bracket if matches!(typed, "{" | "}") && self.only_groups(typed) => return Ok(()),
+            Rule::bracket => bracket(plain(typed)),
+            Rule::latex_bracket => bracket(spelling::latex_bracket(typed).into()),
+            Rule::comb_open => self.translation("comb", span)?,
+            Rule::cbn_open => self.translation("cbn", span)?,
+            Rule::cbv_open => self.translation("cbv", span)?,
+            Rule::translation_close => (Kind::Close, ")".into()),
+            Rule::command => (Kind::Word, spelling::latex_letter(typed, span)?.into()),
+            _ => match spelling::operator(rule).filter(|_| self.math.is_none() || typed != "~") {
+                Some(operator) => (Kind::Operator, operator.into()),
+                None => {
+                    self.take_other(rule, typed, span);
+                    return Ok(());
+                }
+            },
+        };
+        self.push(kind, text, span)?;
+        if let Some(token) = self.tokens.last_mut() {
+            token.is_math |= rule == Rule::italic;
+        }
+        Ok(())
     }
 
-    fn bracket(&mut self, typed: &'a str, span: Span) -> Result<(), Problem> {
-        let only_groups = match typed {
-            "{" => {
-                self.braces.push(self.in_math);
-                self.in_math
+    /// Pairs that are no token of their own.
+    fn take_other(&mut self, rule: Rule, typed: &str, span: Span) {
+        match (rule, self.tokens.last_mut()) {
+            (Rule::strategy | Rule::closure, Some(arrow)) => {
+                arrow.text = spelling::decorated(&arrow.text, rule, typed).into();
+                arrow.span = arrow.span.to(span);
+                self.spaced = false;
             }
-            "}" => self.braces.pop() == Some(true),
-            _ => false,
-        };
-        match typed {
-            _ if only_groups => Ok(()),
-            "(" | "[" | "{" => self.push(Kind::Open, typed.into(), span),
-            _ => self.push(Kind::Close, typed.into(), span),
+            (Rule::math_mark, _) => self.mark_math(span),
+            (Rule::latex_space | Rule::tilde, _) => self.spaced = true,
+            (Rule::latex_group, _) => self.braces.push(true),
+            _ => {}
         }
     }
 
-    fn translation(&mut self, name: &'static str, span: Span) -> Result<(), Problem> {
+    fn mark_math(&mut self, mark: Span) {
+        self.math = self.math.xor(Some(mark));
+    }
+
+    /// Whether a brace is LaTeX's, and not that of an abstraction or a substitution.
+    fn only_groups(&mut self, brace: &str) -> bool {
+        if brace == "}" {
+            return self.braces.pop() == Some(true);
+        }
+        self.braces.push(self.math.is_some());
+        self.math.is_some()
+    }
+
+    /// `⟦` is `comb(`: adds the word, and returns the bracket.
+    fn translation(
+        &mut self,
+        name: &'static str,
+        span: Span,
+    ) -> Result<(Kind, Cow<'a, str>), Problem> {
         self.push(Kind::Word, name.into(), span)?;
-        self.push(Kind::Open, "(".into(), span)
+        Ok((Kind::Open, "(".into()))
     }
 
     fn push(&mut self, kind: Kind, text: Cow<'a, str>, span: Span) -> Result<(), Problem> {
@@ -206,80 +232,30 @@ impl<'a> Lexer<'a> {
                 format!("more than {NESTING} brackets are open here, the limit on nesting");
             return Err(Problem::new(span, message));
         }
-        if self.tokens.len() >= TOKENS {
-            return Err(too_many_tokens(span));
+        if self.earlier + self.tokens.len() >= TOKENS {
+            let message = format!("this statement passes the limit of {TOKENS} tokens");
+            return Err(Problem::new(span, message));
         }
         let spaced = std::mem::take(&mut self.spaced);
-        self.tokens.push(Token { kind, text, span, spaced });
+        self.tokens.push(Token { kind, text, span, spaced, is_math: self.math.is_some() });
         Ok(())
     }
 }
 
-pub(super) fn too_many_tokens(span: Span) -> Problem {
-    Problem::new(span, format!("this statement passes the limit of {TOKENS} tokens"))
+fn bracket(text: Cow<'_, str>) -> (Kind, Cow<'_, str>) {
+    (if matches!(&*text, "(" | "[" | "{") { Kind::Open } else { Kind::Close }, text)
 }
 
-fn operator(rule: Rule) -> Option<&'static str> {
-    Some(match rule {
-        Rule::term_arrow => "-->",
-        Rule::program_arrow => "|->",
-        Rule::expression_arrow => "|>",
-        Rule::simulates => "<=>",
-        Rule::relates => "<->",
-        Rule::compiles => "=>",
-        Rule::turnstile => "|-",
-        Rule::tilde => "~",
-        _ => return None,
-    })
-}
-
-/// A word without its typography: italics, ligatures, subscript digits and curly primes.
-fn plain_word(typed: &str) -> Cow<'_, str> {
-    if typed.is_ascii() {
-        return typed.into();
-    }
-    let plain: String = typed.nfkc().map(|c| if "’′".contains(c) { '\'' } else { c }).collect();
-    if plain == "ε" { "eps".into() } else { plain.into() }
-}
-
-fn latex_letter(command: &str, span: Span) -> Result<String, Problem> {
-    let name = &command[1..];
-    let name = name.strip_prefix("var").unwrap_or(name);
-    match greek_name(name) {
-        _ if name == "epsilon" => Ok("eps".to_owned()),
-        letter if letter != name => Ok(letter.into_owned()),
-        _ => Err(hints::unknown_command(command, span)),
-    }
-}
-
-/// Requires every bracket to be closed by its own kind.
-pub(super) fn check_brackets(tokens: &[Token]) -> Result<(), Problem> {
-    let closer = |open: &Token| match &*open.text {
-        "(" => ")",
-        "[" => "]",
-        _ => "}",
-    };
-    let unclosed = |open: &Token, instead: &str| {
-        let message =
-            format!("this `{}` is not closed: expected `{}`{instead}", open.text, closer(open));
-        Problem::new(open.span, message)
-    };
-    let mut open = Vec::new();
-    for token in tokens {
-        match token.kind {
-            Kind::Open => open.push(token),
-            Kind::Close => match open.pop() {
-                Some(opener) if closer(opener) == token.text => {}
-                Some(opener) => return Err(unclosed(opener, &format!(", found `{}`", token.text))),
-                None => {
-                    let message = format!("this `{}` closes no bracket", token.text);
-                    return Err(Problem::new(token.span, message));
-                }
-            },
-            _ => {}
+/// An arrow with something above it: a closure, a strategy, or the label of a function type.
+fn stacked_arrow(pair: Pair<'_, Rule>) -> (Kind, Cow<'_, str>) {
+    let parts = pair.into_inner();
+    let arrow = parts.clone().find_map(|part| spelling::operator(part.as_rule())).unwrap_or("-->");
+    let above = parts.into_iter().find(|part| spelling::operator(part.as_rule()).is_none());
+    match above.map(|part| (part.as_rule(), part.as_str())) {
+        Some((Rule::label, label)) if arrow == "-->" && !label.starts_with("cb") => {
+            (Kind::Labelled, label.into())
         }
+        Some((rule, typed)) => (Kind::Operator, spelling::decorated(arrow, rule, typed).into()),
+        None => (Kind::Operator, arrow.into()),
     }
-    let others =
-        (open.len() > 1).then(|| format!("{} brackets are still open at the end", open.len()));
-    open.last().map_or(Ok(()), |opener| Err(unclosed(opener, "").help(others)))
 }

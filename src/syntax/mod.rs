@@ -3,6 +3,8 @@
 //! pest cuts a statement into flat tokens; the operators among them pick the judgment's form; the
 //! form gives each side its sort; and each side is built with an explicit stack.
 
+mod brackets;
+mod characters;
 mod claims;
 mod definitions;
 mod hints;
@@ -10,12 +12,16 @@ mod judgments;
 mod layout;
 mod lexer;
 mod names;
+mod pasted;
 mod print;
 mod reader;
 mod sequences;
 mod sharing;
 mod source;
+mod spelling;
 mod terms;
+#[cfg(test)]
+mod tests;
 mod trees;
 mod types;
 

@@ -2,9 +2,11 @@
 
 use super::names::Meaning;
 use super::source::clipped;
-use super::{Kind, Metavariables, Problem, Scope, Span, Token, hints};
+use super::{Kind, Metavariables, Problem, Scope, Span, Token, ascii_name, characters, hints};
 use crate::lang::{Arena, Id, Node, Sort};
 use crate::limits::{EXPANDED_SIZE, METAVARIABLES, PATTERN_SIZE};
+
+const MOST_NOTES: usize = 10_000;
 
 pub(crate) struct Reader<'a> {
     pub(super) arena: &'a mut Arena,
@@ -22,6 +24,7 @@ impl<'a> Reader<'a> {
 
     /// One side of a judgment. Its brackets must balance. `place` is where it should have stood.
     pub fn side(&mut self, tokens: &[Token], sort: Sort, place: Span) -> Result<Id, Problem> {
+        let tokens = &*self.with_italic_names(tokens);
         let (Some(first), Some(last)) = (tokens.first(), tokens.last()) else {
             let eps = sort.is_sequence().then(|| format!("the empty {} is `eps`", sort.name()));
             return Err(Problem::new(place, format!("expected {}", sort.described())).help(eps));
@@ -43,6 +46,13 @@ impl<'a> Reader<'a> {
             return Err(problem.help((sort == Sort::Value).then_some(help)));
         }
         self.within_limits(id, span)
+    }
+
+    /// A file full of one slip is told of it only so often.
+    pub(super) fn note(&mut self, note: Option<Problem>) {
+        if self.notes.len() < MOST_NOTES {
+            self.notes.extend(note);
+        }
     }
 
     fn within_limits(&self, id: Id, span: Span) -> Result<Id, Problem> {
@@ -80,10 +90,14 @@ impl<'a> Reader<'a> {
             };
             return metavariables.node(self.arena, word, own).map(Some).ok_or_else(too_many);
         }
-        let meaning = self.scope.get(word);
+        // `Ω`, from LaTeX or a PDF, may stand for a defined `Omega`.
+        let is_greek = word.starts_with(|c: char| !c.is_ascii() && c.is_uppercase());
+        let meaning =
+            self.scope.get(word).or_else(|| is_greek.then(|| self.scope.get(&ascii_name(word)))?);
         let Some((meaning, own)) = meaning.zip(meaning.and_then(Meaning::sort)) else {
             return match word.starts_with('$') {
-                true => Err(Problem::new(span, format!("`{}` is not defined", clipped(word, 40)))),
+                true => Err(Problem::new(span, format!("`{}` is not defined", clipped(word, 40)))
+                    .help("`$0` is a shared name; LaTeX math ends with `$` too".to_owned())),
                 false => Ok(None),
             };
         };
@@ -122,7 +136,7 @@ impl<'a> Reader<'a> {
         if sort == Sort::Expression && !is_letter && own != Sort::Atom {
             let message =
                 format!("`{}` is {}; here it is an inert word", clipped(word, 40), own.described());
-            self.notes.push(Problem::new(span, message));
+            self.note(Some(Problem::new(span, message)));
         }
         Ok(())
     }
@@ -145,6 +159,7 @@ impl<'a> Reader<'a> {
             let help = format!("declare it first, as in `metavariable {} {word}`", sort.name());
             return Err(Problem::new(span, format!("`{word}` is not a metavariable")).help(help));
         }
+        self.note(characters::lookalike(word, span));
         Ok(match sort {
             Sort::Term | Sort::Value if word.starts_with('λ') => return Err(hints::lambda(span)),
             Sort::Type => self.arena.leaf(Node::TypeVariable, word),

@@ -1,6 +1,11 @@
 //! Reading programs and expressions.
 
+use std::borrow::Cow;
+
+use super::pasted::is_run_of_atoms;
 use super::source::clipped;
+use super::spelling::without_underscore;
+use super::terms::letters;
 use super::{Kind, Problem, Reader, Span, Token, hints, is_short_atom};
 use crate::lang::{Id, Node, Sort};
 use crate::limits::SUBSCRIPT;
@@ -38,8 +43,9 @@ impl Reader<'_> {
         while let [token, rest @ ..] = tokens {
             tokens = rest;
             let item = match (token.kind, &*token.text) {
-                (Kind::Word | Kind::Shared, word) => self.program_word(word, token.span)?,
+                (Kind::Word | Kind::Shared, _) => self.program_word(token)?,
                 (Kind::Numeral, atom) | (Kind::Sign, atom @ "+") => {
+                    self.note(hints::doubled_word(token, rest.first()));
                     self.arena.leaf(Node::Atom, atom)
                 }
                 (Kind::Sign, "*") => Id::STAR,
@@ -73,24 +79,43 @@ impl Reader<'_> {
         Ok(self.close(&mut items).0)
     }
 
-    fn program_word(&mut self, word: &str, span: Span) -> Result<Id, Problem> {
+    fn program_word(&mut self, token: &Token) -> Result<Id, Problem> {
+        let (word, span) = (&*token.text, token.span);
         if word == "eps" {
             return Ok(Id::EMPTY);
         }
         if let Some(id) = self.arena.known(Node::Instruction, word) {
             return Ok(id);
         }
-        if let Some(id) = self.named(word, Sort::Program, span)? {
+        if let Some(id) = self.program_name(word, span)? {
             return Ok(id);
         }
-        if is_short_atom(word) {
-            self.notes.extend((word == "i").then(|| hints::joy_i(span)));
-            return self.leaf(word, Sort::Value, span);
+        if let Some(id) = self.arena.known(Node::Instruction, &word.to_lowercase()) {
+            return Ok(id);
         }
-        self.arena.known(Node::Instruction, &word.to_lowercase()).ok_or_else(|| {
-            let help = hints::program_word(word, self.scope);
-            Problem::new(span, format!("unknown word `{}`", clipped(word, 40))).help(help)
-        })
+        if token.is_math && is_run_of_atoms(word, self.scope) {
+            let atoms = letters(word).map(|letter| self.program_name(letter, span));
+            if let Some(atoms) = atoms.collect::<Result<Option<Vec<_>>, _>>()? {
+                return Ok(self.arena.join(&atoms));
+            }
+        }
+        let help = hints::program_word(word, self.scope);
+        Err(Problem::new(span, format!("unknown word `{}`", clipped(word, 40))).help(help))
+    }
+
+    /// A defined name or an atom.
+    fn program_name(&mut self, word: &str, span: Span) -> Result<Option<Id>, Problem> {
+        if let Some(id) = self.named(word, Sort::Program, span)? {
+            return Ok(Some(id));
+        }
+        match without_underscore(word) {
+            atom if !is_short_atom(&atom) => Ok(None),
+            Cow::Owned(atom) => self.program_name(&atom, span),
+            Cow::Borrowed(atom) => {
+                self.note((atom == "i").then(|| hints::joy_i(span)));
+                self.leaf(atom, Sort::Value, span).map(Some)
+            }
+        }
     }
 
     /// Takes `2`, `₂`, `_2` or `_{2}` from the start of `tokens`; in a rule also `_n` and `_(n+1)`.
@@ -140,19 +165,26 @@ impl Reader<'_> {
         }
     }
 
+    fn expression_word(&mut self, word: &str, span: Span) -> Result<Id, Problem> {
+        if let Some(primitive) = self.arena.known(Node::Primitive, word) {
+            return Ok(primitive);
+        }
+        if let Some(defined) = self.named(word, Sort::Expression, span)? {
+            return Ok(defined);
+        }
+        if word.len() > 2 && self.scope.get(word).is_none() {
+            self.note(hints::inert_word(word, span));
+        }
+        self.leaf(word, Sort::Expression, span)
+    }
+
     pub(super) fn expression(&mut self, tokens: &[Token]) -> Result<Id, Problem> {
         let mut items = Items::default();
         for token in tokens {
             let item = match (token.kind, &*token.text) {
                 (Kind::Word, "eps") => Id::EMPTY,
                 (Kind::Word | Kind::Shared | Kind::Numeral, word) | (Kind::Sign, word @ "+") => {
-                    match self.arena.known(Node::Primitive, word) {
-                        Some(primitive) => primitive,
-                        None => match self.named(word, Sort::Expression, token.span)? {
-                            Some(defined) => defined,
-                            None => self.leaf(word, Sort::Expression, token.span)?,
-                        },
-                    }
+                    self.expression_word(word, token.span)?
                 }
                 (Kind::Open, "(") => {
                     items.open(token.span);

@@ -1,7 +1,8 @@
 //! Reading terms.
 
 use super::source::clipped;
-use super::{Kind, Problem, Reader, Span, Token, hints};
+use super::spelling::without_underscore;
+use super::{Kind, Problem, Reader, Span, Token, characters, hints};
 use crate::lang::{Id, Node, Sort};
 use crate::limits::EXPANDED_SIZE;
 
@@ -76,13 +77,15 @@ impl Reader<'_> {
                 Problem::new(span, "`eps` is a program, but a term is expected here").help(help)
             );
         }
-        if word.len() > 4 * EXPANDED_SIZE as usize {
+        if letters(word).nth(EXPANDED_SIZE as usize).is_some() {
             let message = format!("this word passes the limit of {EXPANDED_SIZE} leaves in a term");
             return Err(Problem::new(span, message));
         }
         for letter in letters(word) {
-            let Some(id) = self.term_letter(letter, span)? else {
-                let guess = hints::did_you_mean(word, self.scope.names_for(Sort::Term));
+            let Some(id) = self.term_letter(&without_underscore(letter), span)? else {
+                let guess = characters::lookalike(letter, span).map(|note| note.message);
+                let guess =
+                    guess.or_else(|| hints::did_you_mean(word, self.scope.names_for(Sort::Term)));
                 let help = guess.unwrap_or_else(|| {
                     let name = clipped(word, 40);
                     format!(
@@ -94,7 +97,7 @@ impl Reader<'_> {
             };
             self.apply(spine, id);
         }
-        self.notes.extend(hints::reading_of(word, self.scope, span));
+        self.note(hints::reading_of(word, self.scope, span));
         Ok(())
     }
 
@@ -117,7 +120,7 @@ pub(super) fn letters(word: &str) -> impl Iterator<Item = &str> {
     let mut rest = word;
     std::iter::from_fn(move || {
         let mut characters = rest.char_indices().skip(1);
-        let next = characters.find(|(_, c)| !c.is_ascii_digit() && *c != '\'');
+        let next = characters.find(|(_, c)| !matches!(c, '0'..='9' | '\'' | '_'));
         let letter;
         (letter, rest) = rest.split_at(next.map_or(rest.len(), |(at, _)| at));
         (!letter.is_empty()).then_some(letter)

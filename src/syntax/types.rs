@@ -85,7 +85,7 @@ impl Reader<'_> {
                 [name, colon, given @ ..]
                     if colon.is(Kind::Operator, ":") && name.kind != Kind::Open =>
                 {
-                    super::lexer::check_brackets(given)?;
+                    super::brackets::check_brackets(given)?;
                     let atom = self.side(&part[..1], Sort::Atom, name.span)?;
                     let given = self.side(given, Sort::Type, colon.span.after())?;
                     if atom == Id::HOLE || given == Id::HOLE {
