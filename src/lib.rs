@@ -3,6 +3,7 @@
 mod engine;
 mod error;
 mod graph;
+mod hunt;
 mod input;
 mod kernel;
 mod lang;

@@ -24,7 +24,7 @@ impl Engine {
             return None;
         }
         let standard = Book::standard();
-        let forms = forms_under(book, form);
+        let forms = book.forms_under([form]);
         let is_unfollowed = |name: &&String| {
             let old = standard.find(name).map(|id| standard.rule(id));
             let new = book.find(name).map(|id| book.rule(id));
@@ -35,21 +35,6 @@ impl Engine {
         let mut names = book.changes().iter().map(|(name, _)| name);
         names.find(is_unfollowed).map(|name| unfollowed(name))
     }
-}
-
-/// The forms that can occur in a derivation of `form`.
-fn forms_under(book: &Book, form: Form) -> Vec<Form> {
-    let mut forms = vec![form];
-    let mut next = 0;
-    while let Some(&form) = forms.get(next) {
-        next += 1;
-        for premise in book.concluding(form).iter().flat_map(|&id| &book.rule(id).premises) {
-            if !forms.contains(&premise.form) {
-                forms.push(premise.form);
-            }
-        }
-    }
-    forms
 }
 
 /// Whether the engine is still complete once the standard rule `old` has given way to `new`.

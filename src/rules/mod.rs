@@ -219,6 +219,19 @@ impl Book {
         self.by_form.get(&form).map_or(&[], Vec::as_slice)
     }
 
+    /// The forms that can occur in a derivation of one of `roots`.
+    pub fn forms_under(&self, roots: impl IntoIterator<Item = Form>) -> Vec<Form> {
+        let (mut pending, mut forms) = (Vec::from_iter(roots), Vec::new());
+        while let Some(form) = pending.pop() {
+            if !forms.contains(&form) {
+                forms.push(form);
+                let rules = self.concluding(form).iter().map(|&id| self.rule(id));
+                pending.extend(rules.flat_map(|rule| &rule.premises).map(|premise| premise.form));
+            }
+        }
+        forms
+    }
+
     pub fn instructions(&self) -> Vec<Id> {
         self.instructions.clone()
     }
