@@ -1,3 +1,5 @@
 //! The `tacit` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    tacit::run_command_line()
+}

@@ -57,9 +57,14 @@ pub(crate) fn read_at_most(path: &Path, limit: u64) -> Result<Source, Error> {
 
 /// The claims of a plain file, or of a Markdown or LaTeX document.
 pub(crate) fn claims(source: Source, book: &Arc<Book>) -> Result<ClaimsFile, Error> {
+    continuing(ClaimsFile::empty(book.clone()), source)
+}
+
+/// Like [`claims`], under the definitions of an earlier file.
+pub(crate) fn continuing(earlier: ClaimsFile, source: Source) -> Result<ClaimsFile, Error> {
     let statements = statements_of(&source)?;
     let remark = decode::check_guesses(&source, &statements)?;
-    match ClaimsFile::empty(book.clone()).followed_by(source, &statements) {
+    match earlier.followed_by(source, &statements) {
         Ok(mut file) => {
             file.notes.extend(remark);
             Ok(file)

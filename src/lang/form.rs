@@ -221,6 +221,11 @@ impl Form {
         }
     }
 
+    /// The ASCII operator of a form that is written between its two sides.
+    pub fn operator(self) -> String {
+        self.template().replace('%', "").trim().to_owned()
+    }
+
     pub fn sorts(self) -> &'static [Sort] {
         match self {
             Form::Reduce(arrow, _) => match arrow.sort() {

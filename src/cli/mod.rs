@@ -1,0 +1,112 @@
+//! The command line: one file for each command.
+
+mod arguments;
+mod audit;
+mod check;
+mod derive;
+mod export;
+mod output;
+mod rules;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use clap::Parser;
+
+use crate::engine::Budget;
+use crate::error::Error;
+use crate::input;
+use crate::rules::Book;
+use crate::settle::Options;
+use crate::syntax::{ClaimsFile, Source, Style};
+use arguments::{Command, CommandLine, Common};
+
+/// How a command ended, when its input could be used.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    Expected,
+    Unexpected,
+}
+
+/// What the flags of every command amount to.
+struct Shared {
+    book: Arc<Book>,
+    style: Style,
+    budget: Budget,
+}
+
+/// Runs the `tacit` command on the arguments of this process.
+pub fn run_command_line() -> ExitCode {
+    match run(CommandLine::parse()) {
+        Ok(Status::Expected) => ExitCode::SUCCESS,
+        Ok(Status::Unexpected) => ExitCode::from(1),
+        Err(error) => {
+            output::complain(&error);
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(line: CommandLine) -> Result<Status, Error> {
+    let shared = &Shared::new(&line.common)?;
+    match &line.command {
+        Command::Check(arguments) => check::run(arguments, shared),
+        Command::Derive(arguments) => derive::run(arguments, shared),
+        Command::Audit(arguments) => audit::run(arguments, shared),
+        Command::Export(arguments) => export::run(arguments, shared),
+        Command::Rules(arguments) => rules::run(arguments, shared),
+    }
+}
+
+impl Status {
+    fn of(is_expected: bool) -> Status {
+        if is_expected { Status::Expected } else { Status::Unexpected }
+    }
+}
+
+impl Shared {
+    fn new(common: &Common) -> Result<Shared, Error> {
+        let mut book = Book::standard();
+        for path in &common.rules {
+            book = Arc::new(book.extended(&input::read(path)?)?);
+        }
+        Ok(Shared {
+            book,
+            style: if common.ascii { Style::Ascii } else { Style::Symbols },
+            budget: Budget { max_steps: common.max_steps, max_states: common.max_states },
+        })
+    }
+
+    /// For a reader: the chosen spelling, with long judgments elided.
+    fn for_people(&self) -> Options {
+        Options { budget: self.budget, style: self.style, elides: true, drops_evidence: false }
+    }
+
+    /// For a program: whole judgments in ASCII.
+    fn for_programs(&self) -> Options {
+        Options { budget: self.budget, ..Options::default() }
+    }
+
+    /// The claims files at `paths`, with their notes shown.
+    fn load(&self, paths: &[PathBuf]) -> Result<Vec<ClaimsFile>, Error> {
+        let files = input::load(paths, &self.book)?;
+        files.iter().for_each(|file| output::remark(&file.notes));
+        Ok(files)
+    }
+
+    /// A judgment given as arguments or as `-`, under the definitions of the files `with`.
+    fn question(&self, words: &[String], with: &[PathBuf]) -> Result<ClaimsFile, Error> {
+        let mut definitions = ClaimsFile::empty(self.book.clone());
+        for path in with {
+            definitions = input::continuing(definitions, input::read(path)?)?;
+        }
+        let source = match words {
+            [only] if only == "-" => input::read(only.as_ref())?,
+            _ => Source::new("judgment", words.join(" ")),
+        };
+        let question = definitions.asking(source)?;
+        output::remark(&question.notes);
+        Ok(question)
+    }
+}

@@ -1,0 +1,60 @@
+//! Results go to standard output, and all else to standard error.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use annotate_snippets::Renderer;
+use anstream::adapter::strip_str;
+use anstream::{AutoStream, ColorChoice};
+
+use crate::error::{Diagnostic, Error};
+use crate::export::Export;
+use crate::input;
+
+/// Prints text for people. Its colour codes reach only a terminal that wants them.
+pub(super) fn print(text: &str) -> Result<(), Error> {
+    match AutoStream::choice(&io::stdout()) {
+        // Stripping first saves a write for each coloured word.
+        ColorChoice::Never => print_exactly(&strip_str(text).to_string()),
+        _ => finish(anstream::stdout().lock(), text),
+    }
+}
+
+/// Prints text for programs, byte for byte.
+pub(super) fn print_exactly(text: &str) -> Result<(), Error> {
+    finish(io::stdout().lock(), text)
+}
+
+/// A reader that has seen enough, as `head` has, is no error.
+fn finish(mut stream: impl Write, text: &str) -> Result<(), Error> {
+    match stream.write_all(text.as_bytes()).and_then(|()| stream.flush()) {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::message(format!("cannot write to standard output: {cause}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes to `place`, or prints if that is `-` or not given.
+pub(super) fn deliver(export: &Export, place: Option<&Path>) -> Result<(), Error> {
+    match (export, place.filter(|place| !input::is_standard_input(place))) {
+        (_, Some(place)) => export.write(place),
+        (Export::File(text), None) => print_exactly(text),
+        (Export::Folder(_), None) => {
+            Err(Error::message("this output is a folder: name it with -o"))
+        }
+    }
+}
+
+/// Writes to standard error, where a failure to write has nowhere to be reported.
+pub(super) fn inform(text: &str) {
+    drop(anstream::stderr().write_all(text.as_bytes()));
+}
+
+pub(super) fn complain(error: &Error) {
+    inform(&(error.render(&Renderer::styled()) + "\n"));
+}
+
+pub(super) fn remark(notes: &[Diagnostic]) {
+    notes.iter().for_each(|note| inform(&(note.render(&Renderer::styled()) + "\n")));
+}

@@ -1,0 +1,11 @@
+//! Outcomes, derivations and rules as text and JSON.
+
+mod book;
+mod derivation;
+mod json;
+mod text;
+
+pub(crate) use book::{rules_json, rules_text};
+pub(crate) use derivation::written_out;
+pub(crate) use json::{answers_json, claims_json};
+pub(crate) use text::{Layout, claims_text, failure_text, printable};
