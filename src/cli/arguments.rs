@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
 
-use super::{audit, check, derive, export, rules};
+use super::{audit, check, derive, export, graph, rules};
 use crate::engine::Budget;
 
 /// Derive, check and export proofs about combinatory logic and concatenative calculi
@@ -23,6 +23,7 @@ pub(super) enum Command {
     Derive(derive::Arguments),
     Audit(audit::Arguments),
     Export(export::Arguments),
+    Graph(graph::Arguments),
     Rules(rules::Arguments),
 }
 

@@ -5,6 +5,7 @@ mod audit;
 mod check;
 mod derive;
 mod export;
+mod graph;
 mod output;
 mod rules;
 
@@ -55,6 +56,7 @@ fn run(line: CommandLine) -> Result<Status, Error> {
         Command::Derive(arguments) => derive::run(arguments, shared),
         Command::Audit(arguments) => audit::run(arguments, shared),
         Command::Export(arguments) => export::run(arguments, shared),
+        Command::Graph(arguments) => graph::run(arguments, shared),
         Command::Rules(arguments) => rules::run(arguments, shared),
     }
 }

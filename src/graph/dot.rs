@@ -5,6 +5,7 @@ use std::fmt::Write;
 use rustc_hash::FxHashSet;
 
 use super::Graph;
+use crate::files::MARK;
 use crate::syntax::{Printer, Style};
 
 fn quoted(text: &str) -> String {
@@ -18,12 +19,13 @@ pub(crate) fn dot(graph: &Graph, style: Style, shown: usize) -> String {
     let printer = Printer::new(&graph.world.arena, style);
     let on_cycle: FxHashSet<_> = graph.cycle_edges().collect();
     let count = graph.states.node_count();
-    let mut out = String::from("digraph reductions {\n");
+    let mut out = format!("// {MARK}\ndigraph reductions {{\n");
     out += "  node [shape=box, fontname=\"monospace\"];\n";
     out += "  edge [fontname=\"monospace\", fontsize=10];\n";
     let cut_off = graph.cut_off.map(|why| format!("cut off: {}", why.message()));
     let left_out = (shown < count).then(|| format!("the first {shown} of {count} states"));
-    let notes: Vec<_> = cut_off.into_iter().chain(left_out).collect();
+    let notes: Vec<_> =
+        cut_off.into_iter().chain(left_out).chain(graph.world.book.notice()).collect();
     if !notes.is_empty() {
         let _ = writeln!(out, "  label={};", quoted(&notes.join("; ")));
     }

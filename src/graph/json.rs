@@ -4,11 +4,16 @@ use petgraph::graph::NodeIndex;
 use serde::Serialize;
 
 use super::Graph;
+use crate::files::MARK;
 use crate::lang::Closure;
 use crate::syntax::{Printer, Style};
 
+/// A larger state is elided among the nodes, though not in a cycle or as a normal form.
+const LARGEST_WHOLE_NODE: u32 = 10_000;
+
 #[derive(Serialize)]
 struct Summary<'a> {
+    note: &'static str,
     arrow: String,
     states: usize,
     edges: usize,
@@ -20,7 +25,9 @@ struct Summary<'a> {
     unlisted_cycles: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     target: Option<Target>,
-    shown: Vec<State<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rules: Option<String>,
+    nodes: Vec<State<'a>>,
 }
 
 #[derive(Serialize)]
@@ -48,7 +55,7 @@ struct Step<'a> {
 }
 
 /// The summary, and the first `shown` states with their steps.
-pub(crate) fn json(graph: &Graph, shown: usize) -> serde_json::Result<String> {
+pub(crate) fn json(graph: &Graph, shown: usize) -> String {
     let printer = Printer::new(&graph.world.arena, Style::Ascii);
     let print = |state| printer.object(graph.object(state));
     let cycle = |cycle: &Vec<_>| Cycle {
@@ -60,13 +67,16 @@ pub(crate) fn json(graph: &Graph, shown: usize) -> serde_json::Result<String> {
             .transitions(state)
             .into_iter()
             .map(|transition| Step { to: transition.to.index(), rules: transition.rules });
+        let object = graph.object(state);
+        let is_whole = graph.world.arena.size(object) <= LARGEST_WHOLE_NODE;
         State {
-            state: print(state),
+            state: if is_whole { print(state) } else { printer.brief(object) },
             explored: graph.states[state].is_explored,
             steps: steps.collect(),
         }
     };
     let summary = Summary {
+        note: MARK,
         arrow: graph.arrow.spelling(Closure::Step),
         states: graph.states.node_count(),
         edges: graph.edges,
@@ -77,7 +87,8 @@ pub(crate) fn json(graph: &Graph, shown: usize) -> serde_json::Result<String> {
         cycles: graph.cycles.iter().map(cycle).collect(),
         unlisted_cycles: graph.unlisted_cycles,
         target: graph.target.map(|_| Target { state: graph.target_state().map(NodeIndex::index) }),
-        shown: graph.states.node_indices().take(shown).map(state).collect(),
+        rules: graph.world.book.notice(),
+        nodes: graph.states.node_indices().take(shown).map(state).collect(),
     };
-    Ok(serde_json::to_string_pretty(&summary)? + "\n")
+    serde_json::to_string_pretty(&summary).expect("strings and numbers are JSON") + "\n"
 }

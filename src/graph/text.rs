@@ -30,7 +30,7 @@ pub(crate) fn text(graph: &Graph, style: Style, shown: usize) -> String {
         printer,
         arrow: holes.trim_matches(['?', ' ']).to_owned(),
         shown,
-        lines: Vec::new(),
+        lines: Vec::from_iter(graph.world.book.notice()),
     };
     writer.states();
     writer.extent();
