@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use super::{Shared, Status, output};
 use crate::derive::{Derived, SHOWN_LINES};
 use crate::error::Error;
-use crate::export::Format;
+use crate::export::{Format, Typesetting};
 use crate::settle::Verdict;
 use crate::{input, report};
 
@@ -33,6 +33,8 @@ pub(super) struct Arguments {
     /// Where to write an export format [default: standard output]
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    typesetting: Typesetting,
 }
 
 fn formats() -> PossibleValuesParser {
@@ -46,6 +48,7 @@ pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Erro
     if export.is_none() && place.is_some() {
         return Err(Error::message("-o needs an export format, such as --format ron"));
     }
+    arguments.typesetting.suits(export)?;
     let is_json = arguments.format == "json";
     let options = if is_json { shared.for_programs() } else { shared.for_people() };
     let question = shared.question(&arguments.judgment, &arguments.with)?;
@@ -55,7 +58,11 @@ pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Erro
     };
     let is_proved = derived.verdict() == Verdict::Proved;
     match export {
-        Some(format) if is_proved => output::deliver(&derived.report().export(format)?, place)?,
+        Some(format) if is_proved => {
+            let report = derived.report();
+            let export = report.export_with(format, &arguments.typesetting, shared.style, false)?;
+            output::deliver(&export, place)?;
+        }
         Some(_) => output::inform(&derived.text(arguments.max_lines)),
         None if is_json => output::print_exactly(&report::answers_json(&derived))?,
         None => output::print(&derived.text(arguments.max_lines))?,

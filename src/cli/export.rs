@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{Shared, Status, check, output};
 use crate::error::Error;
-use crate::export::Format;
+use crate::export::{Format, Typesetting};
 use crate::report::{self, Layout};
 use crate::settle::Evidence;
 
@@ -23,11 +23,14 @@ pub(super) struct Arguments {
     /// Accept proofs that rest on `admit`
     #[arg(long)]
     allow_open: bool,
+    #[command(flatten)]
+    typesetting: Typesetting,
 }
 
 /// Claims that fail are reported, and do not keep the others from being written.
 pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Error> {
-    let Arguments { paths, format, output, allow_open } = arguments;
+    let Arguments { paths, format, output, allow_open, typesetting } = arguments;
+    typesetting.suits(Some(*format))?;
     let report = check::settled(paths, shared, shared.for_people())?;
     let status = Status::of(report.is_expected(*allow_open));
     output::inform(&report::claims_text(
@@ -35,7 +38,7 @@ pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Erro
         Layout { allow_open: *allow_open, is_quiet: true },
     ));
     let has_proof = report.outcomes.iter().any(|o| matches!(o.evidence, Evidence::Checked { .. }));
-    match report.export(*format) {
+    match report.export_with(*format, typesetting, shared.style, *allow_open) {
         Ok(export) => output::deliver(&export, output.as_deref())?,
         // The failures are the cause, so the exit code is theirs.
         Err(error) if !has_proof && status == Status::Unexpected => output::complain(&error),

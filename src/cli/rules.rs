@@ -2,6 +2,7 @@
 
 use super::{Shared, Status, output};
 use crate::error::Error;
+use crate::export::{Frame, latex};
 use crate::report;
 use crate::rules::{Book, Rule};
 
@@ -14,19 +15,24 @@ pub(super) struct Arguments {
     /// The form of the output
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
+    #[command(flatten)]
+    frame: Frame,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
     Text,
     Json,
+    Latex,
 }
 
 pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Error> {
+    arguments.frame.suits(matches!(arguments.format, Format::Latex))?;
     let book = &*shared.book;
     let rules = chosen(book, &arguments.names)?;
     match arguments.format {
         Format::Text => output::print(&report::rules_text(book, &rules, shared.style))?,
+        Format::Latex => output::print_exactly(&latex::rules(book, &rules, arguments.frame))?,
         Format::Json => output::print_exactly(&report::rules_json(book, &rules))?,
     }
     Ok(Status::Expected)

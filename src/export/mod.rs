@@ -1,9 +1,17 @@
 //! Checked claims in other languages.
 
+mod dot;
+pub(crate) mod html;
+pub(crate) mod latex;
+mod typeset;
+
 use std::path::Path;
+
+pub(crate) use typeset::{Frame, Typesetting};
 
 use crate::error::Error;
 use crate::settle::Report;
+use crate::syntax::Style;
 use crate::{certificate, files};
 
 /// A language that claims can be exported in.
@@ -12,6 +20,12 @@ use crate::{certificate, files};
 pub enum Format {
     /// A certificate, which `tacit audit` checks
     Ron,
+    /// Proof trees and tables, as a document or as fragments
+    Latex,
+    /// A self-contained web page
+    Html,
+    /// Derivations for Graphviz
+    Dot,
 }
 
 /// What an export consists of.
@@ -26,7 +40,20 @@ pub enum Export {
 impl Report {
     /// The claims in another language. Only what the kernel has checked is written as a proof.
     pub fn export(&self, format: Format) -> Result<Export, Error> {
+        self.export_with(format, &Typesetting::default(), Style::Symbols, false)
+    }
+
+    pub(crate) fn export_with(
+        &self,
+        format: Format,
+        typesetting: &Typesetting,
+        style: Style,
+        allow_open: bool,
+    ) -> Result<Export, Error> {
         match format {
+            Format::Latex => Ok(latex::claims(self, typesetting)),
+            Format::Html => Ok(Export::File(html::claims(self, typesetting, style, allow_open))),
+            Format::Dot => Ok(Export::File(dot::claims(self, typesetting, style))),
             Format::Ron => certificate::export(self),
         }
     }

@@ -37,7 +37,7 @@ impl Style {
         OPERATORS.iter().find_map(respell).unwrap_or_else(|| ascii.to_owned())
     }
 
-    pub(super) fn write(self, piece: &Piece, into: &mut String) {
+    pub(crate) fn write(self, piece: &Piece, into: &mut String) {
         let text = &*piece.text;
         match (piece.kind, self) {
             (PieceKind::Shared, _) => into.extend(["$", text]),

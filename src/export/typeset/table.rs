@@ -1,0 +1,174 @@
+//! Reductions as one column of states, and simulations as two.
+
+use std::sync::Arc;
+
+use super::{Formula, rule_of};
+use crate::engine::{self, Link, SideBySide, chain, side_by_side};
+use crate::kernel::{Checked, StepId, World};
+use crate::lang::{Closure, Form, Id};
+use crate::rules::RuleId;
+use crate::syntax::{PieceKind, Style};
+
+pub(crate) struct Table {
+    pub rows: Vec<Row>,
+    /// Rows are left out before the one with this index.
+    pub gap: Option<usize>,
+    /// Whether it is a lone step, whose tree says more than its table.
+    pub is_one_step: bool,
+    pub is_simulation: bool,
+}
+
+pub(crate) struct Row {
+    pub left: Option<Cell>,
+    pub relation: Option<Formula>,
+    pub right: Option<Cell>,
+}
+
+pub(crate) struct Cell {
+    /// The arrow from the state above, and the rule that contracts the redex, unless admitted.
+    pub step: Option<(Formula, Option<RuleId>)>,
+    /// With the next redex marked.
+    pub state: Formula,
+}
+
+/// Makes tables. The states are new nodes, so it keeps a copy of the latest claim's world, which
+/// the next claims of a certificate share.
+pub(crate) struct Tabulator {
+    style: Style,
+    most: usize,
+    latest: Option<(Arc<Checked>, World)>,
+}
+
+struct Reader<'a> {
+    checked: &'a Checked,
+    world: &'a mut World,
+    style: Style,
+}
+
+impl Table {
+    pub fn remark(&self) -> Option<String> {
+        self.gap
+            .map(|_| "Steps before the last are left out. Raise --max-shown to see more.".into())
+    }
+}
+
+impl Tabulator {
+    pub fn new(style: Style, most: usize) -> Tabulator {
+        Tabulator { style, most, latest: None }
+    }
+
+    /// `None` unless the links are one simulation, or reductions that follow each other.
+    pub fn table(&mut self, checked: &Arc<Checked>, links: &[StepId]) -> Option<Table> {
+        let form = |&link: &StepId| checked.derivation().conclusion(link).form;
+        let are_reductions = links.iter().all(|link| matches!(form(link), Form::Reduce(..)));
+        let is_simulation = links.len() == 1 && form(&links[0]).template().starts_with("simulate(");
+        if links.is_empty() || !(are_reductions || is_simulation) {
+            return None;
+        }
+        self.latest.take_if(|(latest, _)| !Arc::ptr_eq(latest, checked));
+        let (_, world) =
+            self.latest.get_or_insert_with(|| (checked.clone(), checked.world().clone()));
+        let mut reader = Reader { checked, world, style: self.style };
+        match are_reductions {
+            true => reader.reductions(links, self.most),
+            false => reader.simulation(links[0], self.most),
+        }
+    }
+}
+
+impl Reader<'_> {
+    fn reductions(&mut self, reductions: &[StepId], most: usize) -> Option<Table> {
+        let derivation = self.checked.derivation();
+        let ends = |&step: &StepId| derivation.conclusion(step).args;
+        let follows = |pair: &[StepId]| self.world.arena.same(ends(&pair[0])[1], ends(&pair[1])[0]);
+        if !reductions.windows(2).all(follows) {
+            return None;
+        }
+        let (mut links, mut is_complete) = (Vec::new(), true);
+        for &reduction in reductions {
+            let chain = chain(self.world, derivation, reduction, most - links.len());
+            links.extend(chain.links);
+            if !chain.is_complete {
+                is_complete = false;
+                break;
+            }
+        }
+        let states = [ends(&reductions[0])[0]].into_iter().chain(links.iter().map(|l| l.state));
+        let cell =
+            |(at, state)| engine::Cell { state, next: links.get(at).copied(), is_reversed: false };
+        let end = (!is_complete).then_some(ends(reductions.last()?)[1]);
+        let cells = states.chain(end).enumerate().map(cell);
+        let rows = cells.map(|cell| engine::Row { left: Some(cell), right: None }).collect();
+        let form = derivation.conclusion(reductions[0]).form;
+        Some(Table {
+            is_one_step: reductions.len() == 1 && matches!(form, Form::Reduce(_, Closure::Step)),
+            ..self.table(form, SideBySide { rows, is_complete })
+        })
+    }
+
+    fn simulation(&mut self, step: StepId, most: usize) -> Option<Table> {
+        let derivation = self.checked.derivation();
+        let mut sides = side_by_side(self.world, derivation, step, most)?;
+        if sides.rows.iter().all(|row| row.left.is_none()) {
+            sides.rows.iter_mut().for_each(|row| row.left = row.right.take());
+        }
+        Some(Table { is_simulation: true, ..self.table(derivation.conclusion(step).form, sides) })
+    }
+
+    fn table(&self, form: Form, SideBySide { rows, is_complete }: SideBySide) -> Table {
+        let last = rows.len() - 1;
+        let gap = (!is_complete).then_some(last);
+        let mut taken = [None, None];
+        let row = |(at, row): (usize, engine::Row)| {
+            if gap == Some(at) {
+                taken = [None, None];
+            }
+            let [mut left, right] = [(0, row.left), (1, row.right)].map(|(side, cell)| {
+                let cell = cell?;
+                Some(self.cell(cell, std::mem::replace(&mut taken[side], cell.next)))
+            });
+            if let (Form::SimCbn | Form::SimCbnRun, Some(term), Some(_)) = (form, &mut left, &right)
+            {
+                let open = Formula::symbol(PieceKind::Open, self.style.pick("cbn(", "«"));
+                let close = Formula::symbol(PieceKind::Close, self.style.pick(")", "»"));
+                term.state = std::mem::take(&mut term.state).between(&open, &close);
+            }
+            let is_pair = left.is_some() && right.is_some();
+            let relation = is_pair.then(|| self.relation(form, at == 0 || at == last));
+            Row { left, relation, right }
+        };
+        let rows = rows.into_iter().enumerate().map(row).collect();
+        Table { rows, gap, is_one_step: false, is_simulation: false }
+    }
+
+    fn relation(&self, form: Form, is_outer_row: bool) -> Formula {
+        let operator = match form {
+            Form::SimStep | Form::SimRun => "<=>",
+            Form::SimCbn | Form::SimCbnRun => "=",
+            _ if is_outer_row => "=>",
+            // The program is the term's only up to P-STAR-CONS.
+            _ => self.style.pick("~~", "≈"),
+        };
+        Formula::symbol(PieceKind::Operator, operator)
+    }
+
+    /// `above` is the step taken from the state above.
+    fn cell(&self, cell: engine::Cell, above: Option<Link>) -> Cell {
+        let step = |link: Link| {
+            let arrow = match self.checked.derivation().conclusion(link.axiom).form {
+                Form::Reduce(arrow, closure) if !cell.is_reversed => arrow.spelling(closure),
+                _ => self.style.pick("<-|", "↤").to_owned(),
+            };
+            (Formula::symbol(PieceKind::Operator, &arrow), rule_of(self.checked, link.axiom))
+        };
+        let link = if cell.is_reversed { cell.next } else { above };
+        Cell { step: link.map(step), state: self.state(cell.state, cell.next) }
+    }
+
+    fn state(&self, state: Id, next: Option<Link>) -> Formula {
+        let arena = &self.world.arena;
+        let redex = |link: Link| self.checked.derivation().conclusion(link.axiom).args[0];
+        let marked = next.and_then(|link| Formula::around(arena, link.context, redex(link)));
+        marked.unwrap_or_else(|| Formula::object(arena, state))
+    }
+}
