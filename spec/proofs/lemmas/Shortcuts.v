@@ -1,7 +1,7 @@
 (** The [shortcut] rules add nothing: each [->*] of the book is the plain closure of its [->].
     The module [Core] holds these relations without their shortcuts. *)
 
-From Tacit Require Import Syntax Rules Closures.
+From Tacit Require Import Syntax Rules Statements Closures.
 
 (** Without shortcuts, [-->*] has only the rules of a closure. *)
 Lemma core_term_closure : is_closure term_step Core.term_star.
