@@ -30,6 +30,7 @@ mod input;
 mod kernel;
 mod lang;
 mod limits;
+mod obligations;
 mod report;
 mod rules;
 mod settle;

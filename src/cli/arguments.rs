@@ -24,6 +24,7 @@ pub(super) enum Command {
     Audit(audit::Arguments),
     Export(export::Arguments),
     Graph(graph::Arguments),
+    Obligations(super::obligations::Arguments),
     Rules(rules::Arguments),
 }
 

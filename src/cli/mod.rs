@@ -6,6 +6,7 @@ mod check;
 mod derive;
 mod export;
 mod graph;
+mod obligations;
 mod output;
 mod rules;
 
@@ -57,6 +58,7 @@ fn run(line: CommandLine) -> Result<Status, Error> {
         Command::Audit(arguments) => audit::run(arguments, shared),
         Command::Export(arguments) => export::run(arguments, shared),
         Command::Graph(arguments) => graph::run(arguments, shared),
+        Command::Obligations(arguments) => obligations::run(arguments, shared),
         Command::Rules(arguments) => rules::run(arguments, shared),
     }
 }

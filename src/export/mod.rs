@@ -1,6 +1,7 @@
 //! Checked claims in other languages.
 
 mod dot;
+pub(crate) mod formal;
 pub(crate) mod html;
 pub(crate) mod latex;
 mod typeset;
@@ -26,6 +27,10 @@ pub enum Format {
     Html,
     /// Derivations for Graphviz
     Dot,
+    /// A Coq project, with a theorem for each claim
+    Coq,
+    /// A Lean 4 project, with a theorem for each claim
+    Lean,
 }
 
 /// What an export consists of.
@@ -55,6 +60,8 @@ impl Report {
             Format::Html => Ok(Export::File(html::claims(self, typesetting, style, allow_open))),
             Format::Dot => Ok(Export::File(dot::claims(self, typesetting, style))),
             Format::Ron => certificate::export(self),
+            Format::Coq => Ok(Export::Folder(formal::export(self, formal::Language::Coq))),
+            Format::Lean => Ok(Export::Folder(formal::export(self, formal::Language::Lean))),
         }
     }
 }
