@@ -6,6 +6,7 @@ mod check;
 mod derive;
 mod export;
 mod graph;
+mod hunt;
 mod obligations;
 mod output;
 mod rules;
@@ -22,7 +23,7 @@ use crate::input;
 use crate::rules::Book;
 use crate::settle::Options;
 use crate::syntax::{ClaimsFile, Source, Style};
-use arguments::{Command, CommandLine, Common};
+use arguments::{Command, CommandLine, Common, GivenBudget};
 
 /// How a command ended, when its input could be used.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,6 +37,8 @@ struct Shared {
     book: Arc<Book>,
     style: Style,
     budget: Budget,
+    /// For a command with other defaults.
+    given_budget: GivenBudget,
 }
 
 /// Runs the `tacit` command on the arguments of this process.
@@ -59,6 +62,7 @@ fn run(line: CommandLine) -> Result<Status, Error> {
         Command::Export(arguments) => export::run(arguments, shared),
         Command::Graph(arguments) => graph::run(arguments, shared),
         Command::Obligations(arguments) => obligations::run(arguments, shared),
+        Command::Hunt(arguments) => hunt::run(arguments, shared),
         Command::Rules(arguments) => rules::run(arguments, shared),
     }
 }
@@ -73,12 +77,14 @@ impl Shared {
     fn new(common: &Common) -> Result<Shared, Error> {
         let mut book = Book::standard();
         for path in &common.rules {
-            book = Arc::new(book.extended(&input::read(path)?)?);
+            let built_in = path.to_str().filter(|_| !path.exists()).and_then(Book::variant_source);
+            book = Arc::new(book.extended(&built_in.map_or_else(|| input::read(path), Ok)?)?);
         }
         Ok(Shared {
             book,
             style: if common.ascii { Style::Ascii } else { Style::Symbols },
-            budget: Budget { max_steps: common.max_steps, max_states: common.max_states },
+            budget: common.budget.or(Budget::default()),
+            given_budget: common.budget,
         })
     }
 

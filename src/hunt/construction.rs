@@ -14,6 +14,8 @@ pub(super) struct Construction {
     pub clause: Clause,
     /// Each judgment of the theorem's conclusion, with the premise that proves it.
     pub premises: Vec<(Judgment, usize)>,
+    /// Whether the clause pins down the case. SIM-STATIC leaves the engine to pick a program.
+    pub is_exact: bool,
 }
 
 impl Construction {
@@ -23,26 +25,49 @@ impl Construction {
         let definitions = Vec::from_iter(conditions().filter_map(|it| definition(arena, it)));
         let mut expand = |id| arena.replace(id, definitions.iter().copied(), |_, _| true);
         let facts = Vec::from_iter(conditions().map(|condition| condition.test.map(&mut expand)));
-        let abbreviate = |id| definitions.iter().find(|it| it.1 == id).map_or(id, |it| it.0);
+        let statement = Statement { part, stated, definitions, facts };
         let is_sole = |rule: &&Rule| book.concluding(rule.conclusion.form).len() == 1;
         let rules = book.rules().map(|(_, rule)| rule).filter(is_sole);
         rules.filter(|rule| rule.conditions.is_empty()).find_map(|rule| {
-            assignments(rule, &facts).into_iter().find_map(|assigned| {
-                let judgments = stated
-                    .iter()
-                    .zip(part.hypotheses.len()..)
-                    .filter(|(it, _)| !matches!(it.test.form, Form::Test(_)));
-                let premise = |(it, at): (&Condition, usize)| {
-                    Some((it.test, assigned.iter().position(|&fact| fact == at)?))
-                };
-                let premises: Vec<_> = judgments.map(premise).collect::<Option<_>>()?;
-                let test = conclude(arena, rule, |at| facts[assigned[at]])?.map(abbreviate);
-                let universals = &part.metavariables[..part.universals];
-                let clause = Clause::new(arena, Condition { holds: true, test }, universals);
-                (!premises.is_empty() && clause.is_solvable(arena))
-                    .then_some(Construction { clause, premises })
-            })
+            let mut assignments = assignments(rule, &statement.facts).into_iter();
+            assignments.find_map(|assigned| statement.construction(arena, rule, &assigned))
         })
+    }
+}
+
+struct Statement<'a> {
+    part: &'a Part,
+    stated: &'a [Condition],
+    /// From equations such as `R is the program P Q`.
+    definitions: Vec<(Id, Id)>,
+    /// The hypotheses and then the conclusion, with the definitions expanded.
+    facts: Vec<Judgment>,
+}
+
+impl Statement<'_> {
+    /// `assigned` holds the index of a fact for each premise of `rule`.
+    fn construction(
+        &self,
+        arena: &mut Arena,
+        rule: &Rule,
+        assigned: &[usize],
+    ) -> Option<Construction> {
+        let mut premises = Vec::new();
+        for (at, Condition { test, .. }) in (self.part.hypotheses.len()..).zip(self.stated) {
+            if !matches!(test.form, Form::Test(_)) {
+                premises.push((*test, assigned.iter().position(|&fact| fact == at)?));
+            }
+        }
+        let conclusion = conclude(arena, rule, |at| self.facts[assigned[at]])?;
+        let abbreviate = |id| self.definitions.iter().find(|it| it.1 == id).map_or(id, |it| it.0);
+        let condition = Condition { holds: true, test: conclusion.map(abbreviate) };
+        let universals = &self.part.metavariables[..self.part.universals];
+        let clause = Clause::new(arena, condition, universals);
+        let shown = arena.reachable(conclusion.args, |_| true);
+        let used = arena.reachable(assigned.iter().flat_map(|&at| self.facts[at].args), |_| true);
+        let is_exact = universals.iter().all(|it| shown.contains(it) || !used.contains(it));
+        let is_usable = !premises.is_empty() && clause.is_solvable(arena);
+        is_usable.then_some(Construction { clause, premises, is_exact })
     }
 }
 

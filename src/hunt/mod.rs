@@ -35,7 +35,10 @@ use shapes::Naming;
 use trial::Trial;
 
 /// The largest `--size`. Shapes are built by recursion on their size.
-pub(crate) const LARGEST_SIZE: usize = 64;
+pub(crate) const LARGEST_SIZE: i64 = 64;
+/// For each question, unless the user says otherwise. Small inputs settle in far less, and those
+/// that grow for ever would use up any budget, many times over.
+pub(crate) const BUDGET: Budget = Budget { max_steps: 1_000, max_states: 1_000 };
 /// Random inputs exceed `--size` by at most this.
 const RANDOM_REACH: usize = 12;
 /// Shapes in one batch: enough to share work, and few enough to stay in a core's cache.
@@ -217,8 +220,7 @@ impl<'a> Batch<'a> {
 }
 
 fn try_shape(trial: &mut Trial, size: usize, rank: u128) -> Option<witness::Counterexample> {
-    let mut shape = Vec::new();
-    trial.source.shapes.shape(size, rank, &mut shape);
+    let shape = trial.source.shapes.shape(size, rank);
     let mut naming = Naming::first(&shape);
     loop {
         let values = naming.apply(trial.oracle.arena(), &shape, &trial.plan.names);

@@ -8,7 +8,7 @@ use super::construction::Construction;
 use super::shapes::{Domain, Shapes};
 use crate::error::{Diagnostic, Error};
 use crate::kernel::World;
-use crate::lang::{Arena, Form, Id, Judgment, Name, Node, Sort, Test};
+use crate::lang::{Arena, Closure, Form, Id, Judgment, Name, Node, Sort, Test};
 use crate::rules::{Book, Condition, Part, Theorem};
 
 pub(super) struct Plan<'a> {
@@ -192,6 +192,16 @@ impl Clause {
         self.open[0] && self.condition.test.form.is_reversible()
     }
 
+    /// Clauses that are cheap and rule much out go first; those of equal rank go as written.
+    fn rank(&self) -> u8 {
+        match self.condition.test.form {
+            _ if self.is_closed() => 0,
+            Form::Reduce(_, Closure::Step) => 1,
+            _ if self.is_reversed() => 3,
+            _ => 2,
+        }
+    }
+
     pub fn is_solvable(&self, arena: &Arena) -> bool {
         let open =
             self.condition.test.args.into_iter().zip(self.open).filter(|&(_, is_open)| is_open);
@@ -215,7 +225,7 @@ impl<'a> Order<'a> {
         Order { arena, waiting: conditions.to_vec(), known: known.to_vec(), clauses: Vec::new() }
     }
 
-    /// Plain checks go first, since they prune; reversed clauses last; the rest as written.
+    /// Goes on until no waiting condition can be solved.
     fn run(&mut self, may_reverse: impl Fn(&Judgment) -> bool) {
         loop {
             let clauses = self.waiting.iter().map(|&it| Clause::new(self.arena, it, &self.known));
@@ -223,8 +233,7 @@ impl<'a> Order<'a> {
                 clause.is_solvable(self.arena)
                     && (!clause.is_reversed() || may_reverse(&clause.condition.test))
             });
-            let Some((at, next)) = ready.min_by_key(|(_, it)| (!it.is_closed(), it.is_reversed()))
-            else {
+            let Some((at, next)) = ready.min_by_key(|(_, it)| it.rank()) else {
                 return;
             };
             let arguments = self.waiting.remove(at).test.args;

@@ -50,8 +50,7 @@ impl Draw<'_> {
             Vec::from_iter(domains.iter().map(|(domain, letters)| (*domain, thin(letters))));
         let shapes = Shapes::new(self.arena, &domains, size);
         let last = shapes.count(size).checked_sub(1)?;
-        let mut shape = Vec::new();
-        shapes.shape(size, self.rng.u128(..=last), &mut shape);
+        let shape = shapes.shape(size, self.rng.u128(..=last));
         Some(build(self.arena, &shape, || self.plan.names[self.rng.usize(..NAMES)]))
     }
 

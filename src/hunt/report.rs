@@ -1,7 +1,7 @@
 //! What a hunt found. The text is a claims file, in which all but the counterexamples is comment.
 
 use indicatif::HumanCount;
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::{Options, Tally};
 use crate::rules::{Book, Theorem};
@@ -93,7 +93,7 @@ pub(crate) fn json(
     options: &Options,
     theorems: &[&Theorem],
     tallies: &[Tally],
-) -> Value {
+) -> String {
     let entry = |(theorem, tally): (&&Theorem, &Tally)| {
         json!({
             "name": theorem.name,
@@ -107,12 +107,13 @@ pub(crate) fn json(
             "counterexample": tally.counterexample,
         })
     };
-    json!({
+    let report = json!({
         "size": options.size,
         "random": options.random,
         "seed": options.seed,
         "shard": format!("{}/{}", options.shard.number, options.shard.count),
         "notice": book.notice(),
         "theorems": Vec::from_iter(theorems.iter().zip(tallies).map(entry)),
-    })
+    });
+    format!("{report:#}\n")
 }

@@ -3,6 +3,8 @@
 //! A shape is an input, or several, with blanks for names. Any shape can be had from its size and
 //! rank alone, so that threads and shards need no shared state.
 
+use std::ops::Range;
+
 use super::alphabet::{Letter, Letters, constants};
 use crate::lang::{Arena, Id, Name, Node, Sort};
 
@@ -61,11 +63,18 @@ struct Production {
     parts: [Option<usize>; 2],
 }
 
+/// The shapes of one symbol and size that start with one production and share out the size alike.
+struct Block {
+    piece: Option<Piece>,
+    /// Each as its symbol and size.
+    parts: [Option<(usize, usize)>; 2],
+    ranks: Range<u128>,
+}
+
 pub(super) struct Shapes {
-    /// By symbol.
-    productions: Vec<Vec<Production>>,
-    /// By size, then symbol. They stop at `u128::MAX`, which leaves every smaller rank valid.
-    counts: Vec<Vec<u128>>,
+    /// By size, then symbol. Ranks stop at `u128::MAX`, which leaves every smaller one valid.
+    blocks: Vec<Vec<Vec<Block>>>,
+    root: usize,
 }
 
 impl Shapes {
@@ -82,66 +91,71 @@ impl Shapes {
             let parts = [Some(base - 1), Some(base + domain.symbol() as usize)];
             productions[base + SYMBOLS - 1].push(Production { cost: 0, piece: None, parts });
         }
-        let counts = vec![vec![0; productions.len()]; largest + 1];
-        let mut shapes = Shapes { productions, counts };
+        let mut shapes = Shapes { blocks: Vec::new(), root: productions.len() - 1 };
         for size in 0..=largest {
-            for symbol in 0..shapes.productions.len() {
-                let counts = shapes.splits(symbol, size).map(|split| split.2);
-                shapes.counts[size][symbol] = counts.fold(0, u128::saturating_add);
+            shapes.blocks.push(Vec::new());
+            for productions in &productions {
+                let blocks = shapes.blocks_of(productions, size);
+                shapes.blocks[size].push(blocks);
             }
         }
         shapes
     }
 
+    fn blocks_of(&self, productions: &[Production], size: usize) -> Vec<Block> {
+        let mut blocks: Vec<Block> = Vec::new();
+        for &Production { cost, piece, parts: [first, second] } in productions {
+            let Some(spare) = size.checked_sub(cost) else { continue };
+            let count = |part: Option<usize>, size| {
+                part.map_or(u128::from(size == 0), |it| self.count_of((it, size)))
+            };
+            for (left, right) in
+                (second.map_or(spare, |_| 0)..=spare).map(|left| (left, spare - left))
+            {
+                let start = blocks.last().map_or(0, |block| block.ranks.end);
+                let end =
+                    count(first, left).saturating_mul(count(second, right)).saturating_add(start);
+                let parts = [first.zip(Some(left)), second.zip(Some(right))];
+                blocks.extend((start < end).then_some(Block { piece, parts, ranks: start..end }));
+            }
+        }
+        blocks
+    }
+
     pub fn count(&self, size: usize) -> u128 {
-        self.counts[size][self.productions.len() - 1]
+        self.count_of((self.root, size))
+    }
+
+    /// A symbol whose turn has not come is only ever paired with an empty one.
+    fn count_of(&self, (symbol, size): (usize, usize)) -> u128 {
+        self.blocks[size]
+            .get(symbol)
+            .and_then(|blocks| blocks.last())
+            .map_or(0, |block| block.ranks.end)
     }
 
     /// `rank` must be less than the count for `size`.
-    pub fn shape(&self, size: usize, rank: u128, into: &mut Vec<Piece>) {
-        into.clear();
-        self.unrank(self.productions.len() - 1, size, rank, into);
+    pub fn shape(&self, size: usize, rank: u128) -> Vec<Piece> {
+        let mut shape = Vec::with_capacity(3 * size);
+        self.unrank((self.root, size), rank, &mut shape);
+        shape
     }
 
     /// Recurses on the size, which the command line limits.
-    fn unrank(&self, symbol: usize, size: usize, mut rank: u128, into: &mut Vec<Piece>) {
-        for (production, sizes, count) in self.splits(symbol, size) {
-            if rank >= count {
-                rank -= count;
-                continue;
-            }
-            into.extend(production.piece);
+    fn unrank(&self, (symbol, size): (usize, usize), rank: u128, into: &mut Vec<Piece>) {
+        let blocks = &self.blocks[size][symbol];
+        let block = &blocks[blocks.partition_point(|block| block.ranks.end <= rank)];
+        let rank = rank - block.ranks.start;
+        into.extend(block.piece);
+        match block.parts {
             // Derivations are built from the right, so neighbours should share their ends.
-            let firsts = self.part_count(production.parts[0], sizes[0]);
-            for (at, rank) in [rank % firsts, rank / firsts].into_iter().enumerate() {
-                if let Some(part) = production.parts[at] {
-                    self.unrank(part, sizes[at], rank, into);
-                }
+            [Some(first), Some(second)] => {
+                self.unrank(first, rank % self.count_of(first), into);
+                self.unrank(second, rank / self.count_of(first), into);
             }
-            return;
+            [Some(only), None] => self.unrank(only, rank, into),
+            _ => {}
         }
-    }
-
-    /// Each production, with each way to share `size` between its parts, and how many shapes that gives.
-    fn splits(
-        &self,
-        symbol: usize,
-        size: usize,
-    ) -> impl Iterator<Item = (&Production, [usize; 2], u128)> {
-        let affordable = self.productions[symbol].iter().filter(move |it| it.cost <= size);
-        affordable.flat_map(move |production| {
-            let ([first, second], spare) = (production.parts, size - production.cost);
-            (second.map_or(spare, |_| 0)..=spare).map(move |left| {
-                let count = self
-                    .part_count(first, left)
-                    .saturating_mul(self.part_count(second, spare - left));
-                (production, [left, spare - left], count)
-            })
-        })
-    }
-
-    fn part_count(&self, part: Option<usize>, size: usize) -> u128 {
-        part.map_or(u128::from(size == 0), |symbol| self.counts[size][symbol])
     }
 }
 

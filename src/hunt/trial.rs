@@ -165,14 +165,29 @@ impl<'a> Trial<'a> {
         Err(lack)
     }
 
+    /// A construction that does not pin down the case is of use only for its short refutation.
     fn conclude(&mut self, alternative: &Alternative, bindings: &Bindings) -> Result<(), Lack> {
-        let constructed = match &alternative.construction {
-            Some(construction) => self.construct(construction, alternative.stated, bindings),
-            None => Err(Lack::Unknown(alternative.stated[0].test, Limit::Unanswerable)),
+        let Alternative { stated, construction, search } = alternative;
+        let no_way = || Err(Lack::Unknown(stated[0].test, Limit::Unanswerable));
+        let construct = |trial: &mut Self| {
+            construction.as_ref().map_or_else(no_way, |it| trial.construct(it, stated, bindings))
         };
-        match (constructed, &alternative.search) {
-            (Err(Lack::Unknown(..)), Some(clauses)) => self.search(clauses, bindings),
-            (outcome, _) => outcome,
+        let start = self.remarks.len();
+        let Some(clauses) = search else { return construct(self) };
+        if construction.as_ref().is_some_and(|it| it.is_exact) {
+            return match construct(self) {
+                Err(Lack::Unknown(..)) => self.search(clauses, bindings),
+                settled => settled,
+            };
+        }
+        let Err(lack) = self.search(clauses, bindings) else { return Ok(()) };
+        let searched = start..self.remarks.len();
+        match construct(self) {
+            Err(Lack::Unknown(..)) => Err(lack),
+            settled => {
+                self.remarks.drain(searched);
+                settled
+            }
         }
     }
 

@@ -10,7 +10,7 @@ use std::sync::{Arc, LazyLock, OnceLock};
 use rustc_hash::FxHashMap;
 
 pub(crate) use show::citation;
-pub(crate) use theorem::{Kind, Part, Theorem};
+pub(crate) use theorem::{Kind, Part, Theorem, no_such_theorem};
 
 use crate::error::Error;
 use crate::lang::{Arena, Form, Id, Judgment, Sort};
@@ -173,9 +173,14 @@ impl Book {
         BOOKS[at].get_or_init(|| Book::standard().with_variant(name)).clone()
     }
 
-    fn with_variant(&self, name: &str) -> Option<Arc<Book>> {
+    /// The file of that name in `spec/variants`.
+    pub fn variant_source(name: &str) -> Option<Source> {
         let (_, text) = VARIANTS.iter().find(|variant| variant.0 == name)?;
-        self.extended(&Source::new(format!("{name}.rules"), *text)).ok().map(Arc::new)
+        Some(Source::new(format!("{name}.rules"), *text))
+    }
+
+    fn with_variant(&self, name: &str) -> Option<Arc<Book>> {
+        self.extended(&Book::variant_source(name)?).ok().map(Arc::new)
     }
 
     /// The book that a theorem of this book is stated under.

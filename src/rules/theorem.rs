@@ -2,6 +2,7 @@
 
 use super::read::{Clause, Heading, pattern};
 use super::{Book, Condition, VARIANTS};
+use crate::error::{Diagnostic, Error};
 use crate::lang::Id;
 use crate::syntax::{self, Line, Metavariables, Problem, Reader, Scope, Span, Token};
 
@@ -37,6 +38,16 @@ pub(crate) struct Part {
     /// The hypothesis whose derivation the proof follows.
     pub induction: Option<usize>,
     pub alternatives: Vec<Vec<Condition>>,
+}
+
+/// The error for a `name` on the command line that is none of those `known`.
+pub(crate) fn no_such_theorem(name: &str, known: &[&str]) -> Error {
+    let help = match syntax::nearest(name, known.iter().copied()) {
+        Some(guess) => format!("did you mean {guess}?"),
+        None => format!("the theorems are {}", known.join(", ")),
+    };
+    let message = format!("no theorem is named `{}`", syntax::clipped(name, 60).escape_debug());
+    Diagnostic::new(message).with_help(help).into()
 }
 
 impl Book {
