@@ -2,12 +2,14 @@
 
 From Tacit Require Import Syntax.
 
+(** Induction over programs, down into their quotations. *)
 Scheme opaque_mut := Induction for opaque Sort Prop
   with value_mut := Induction for value Sort Prop
   with item_mut := Induction for item Sort Prop
   with program_mut := Induction for program Sort Prop.
 Combined Scheme program_mutind from opaque_mut, value_mut, item_mut, program_mut.
 
+(** Likewise for expressions. *)
 Scheme part_mut := Induction for part Sort Prop
   with expression_mut := Induction for expression Sort Prop.
 Combined Scheme expression_mutind from part_mut, expression_mut.
@@ -20,6 +22,7 @@ Proof. destruct a, b; cbn; tauto. Qed.
 Lemma andb_true a b : andb a b = true <-> a = true /\ b = true.
 Proof. destruct a, b; cbn; tauto. Qed.
 
+(** Compares one pair of arguments. *)
 Local Ltac argument :=
   first [reflexivity | match goal with Htest : _ |- _ => now apply Htest end].
 

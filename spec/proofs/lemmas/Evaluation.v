@@ -20,7 +20,8 @@ Inductive evaluates : stack -> program -> stack -> Prop :=
   | eval_star_call s x P r R t :
       evaluates (s ▹ x) P r -> evaluates r R t -> evaluates (s ▹ x ▹ counted P one) (star :: R) t
   | eval_star_cons s (x : value) P n R t :
-      evaluates (s ▹ counted (x :: P) n) R t -> evaluates (s ▹ x ▹ counted P (succ n)) (star :: R) t.
+      evaluates (s ▹ counted (x :: P) n) R t ->
+      evaluates (s ▹ x ▹ counted P (succ n)) (star :: R) t.
 
 (** Evaluations compose. *)
 Lemma evaluates_append s P r Q t : evaluates s P r -> evaluates r Q t -> evaluates s (P ++ Q) t.
@@ -60,7 +61,8 @@ Proof.
 Qed.
 
 (** A sequence of values evaluates to itself. *)
-Lemma evaluates_values P : all_values P -> forall s, exists t, evaluates s P t /\ load s P = load t eps.
+Lemma evaluates_values P :
+  all_values P -> forall s, exists t, evaluates s P t /\ load s P = load t eps.
 Proof.
   induction 1 as [|P x _ IH]; intros s; [eauto using eval_eps |].
   destruct (IH (s ▹ x)) as (t & Heval & Hsame). eauto using eval_push.

@@ -41,18 +41,18 @@ Section Redexes.
 
   (** A redex at the start may be contracted first. *)
   Lemma fire_first D F R G :
-    fires D F -> transparent_star defs (F +++ R) G -> transparent_star defs (D +++ R) G.
+    fires D F -> defs ⊢ F +++ R |>* G -> defs ⊢ D +++ R |>* G.
   Proof. intros Hfires. apply E_STEP, E_LEFT. destruct Hfires; now constructor. Qed.
 
   (** Reduction may skip a part. *)
   Lemma reduce_rest e R R' :
-    transparent_star defs R R' -> transparent_star defs (e ::: R) (e ::: R').
+    defs ⊢ R |>* R' -> defs ⊢ e ::: R |>* e ::: R'.
   Proof. exact (E_RIGHTS defs R R' (e ::: blank)). Qed.
 
   (** The first part and the rest may be reduced independently. *)
   Lemma reduce_quote_and_rest E E' R R' :
-    transparent_star defs E E' -> transparent_star defs R R' ->
-    transparent_star defs (quote E ::: R) (quote E' ::: R').
+    defs ⊢ E |>* E' -> defs ⊢ R |>* R' ->
+    defs ⊢ quote E ::: R |>* quote E' ::: R'.
   Proof.
     intros HE HR. apply E_TRANS with (quote E' ::: R).
     - exact (E_LEFTS _ _ _ R (E_QUOTES _ _ _ HE)).
@@ -60,7 +60,7 @@ Section Redexes.
   Qed.
 
   (** With opaque quotes, every step contracts a redex at the top level. *)
-  Lemma opaque_step_located E F : opaque_step defs E F ->
+  Lemma opaque_step_located E F : defs ⊢ E |>opaque F ->
     exists L D D' R, fires D D' /\ E = L +++ D +++ R /\ F = L +++ D' +++ R.
   Proof.
     induction 1 as [| | | | | | | | |E F G _ IH|E F G _ IH].

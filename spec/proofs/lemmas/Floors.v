@@ -129,7 +129,8 @@ Proof.
   all: repeat match goal with IH : closed ?α -> _, Hα : closed ?α |- _ =>
          destruct (IH Hα); clear IH
        end.
-  all: eexists; repeat first [eassumption | eapply floor_partial]; apply floor_compiled; constructor.
+  all: eexists; repeat first [eassumption | eapply floor_partial];
+       apply floor_compiled; constructor.
 Qed.
 
 (** * Floors that are not values *)
@@ -140,6 +141,7 @@ Definition sealed (P : program) : Prop :=
     is_settled (P ++ R) = true /\ starts_with (P ++ R) star = false /\
     forall i, starts_unsettled (i :: P ++ R) = false.
 
+(** The two shapes of a floor. *)
 Definition value_or_sealed (P : program) : Prop := (exists x : value, P = x :: eps) \/ sealed P.
 
 (** The program of an application is sealed as soon as that of one half is. *)
@@ -171,12 +173,14 @@ Proof.
   { intros HP. now rewrite (floor_unique _ _ _ HP HQ). }
   clear P. induction α as [| | | | | | |α (P & Hα & HP) β (Q & Hβ & HQ)].
   1-7: eexists; split; [apply floor_compiled; constructor | left; eauto].
-  assert (Hsealed : sealed (Q ++ P ++ star :: eps) -> exists R, floor (α · β) R /\ value_or_sealed R).
+  assert (Hsealed : sealed (Q ++ P ++ star :: eps) ->
+                    exists R, floor (α · β) R /\ value_or_sealed R).
   { intros Hsealed. eexists. split; [apply floor_sealed; eassumption | now right]. }
   pose proof (sealed_app _ _ HP HQ) as Heither.
   destruct HP as [[f ->] | HP], HQ as [[x ->] | HQ]; auto.
   destruct f as [| |T [|n]].
-  1-3: apply Hsealed; intros R HR; repeat split; [exact HR |]; intros [|]; now destruct x as [| |? [|]].
+  1-3: apply Hsealed; intros R HR; repeat split; [exact HR |];
+       intros [|]; now destruct x as [| |? [|]].
   eexists. split; [apply floor_partial; eassumption | left; eauto].
 Qed.
 

@@ -9,6 +9,7 @@ Definition put (i : item) (P : program) : program :=
   | _ => i :: P
   end.
 
+(** The optimization, at any depth. *)
 Fixpoint optimized_opaque (f : opaque) : opaque :=
   match f with
   | symbol v => v
@@ -25,6 +26,7 @@ with optimized_item (i : item) : item :=
 with optimized (P : program) : program :=
   match P with eps => eps | i :: Q => put (optimized_item i) (optimized Q) end.
 
+(** And on each value of a stack. *)
 Fixpoint optimized_stack (s : stack) : stack :=
   match s with bottom => bottom | s ▹ x => optimized_stack s ▹ optimized_value x end.
 

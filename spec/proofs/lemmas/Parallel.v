@@ -5,18 +5,21 @@
 
 From Tacit Require Import Syntax Rules Equality Expressions.
 
+(** One of the eight combinators, or any other word. *)
 Definition is_word (e : part) : Prop := match e with quote _ => False | _ => True end.
 
+(** The length of a list of parameters. *)
 Fixpoint parameter_count (ws : parameters) : nat :=
   match ws with no_parameters => 0 | parameter _ rest => 1 + parameter_count rest end.
 
-(** How many quotes a part takes, if it is a combinator. *)
+(** How many quotes a word takes, if it is defined. *)
 Fixpoint word_arity (defs : table) (w : word) : option nat :=
   match defs with
   | no_definitions => None
   | define u ws _ rest => if same_word w u then Some (parameter_count ws) else word_arity rest w
   end.
 
+(** How many quotes a part takes, if it is a combinator. *)
 Definition arity (defs : table) (e : part) : option nat :=
   match e with
   | builtin (e_i | e_zap | e_run | e_dup) => Some 1
@@ -95,6 +98,7 @@ Section Parallel.
     | gathers_quote E E' G D R :
         parallel E E' -> gathers G D R -> gathers (quote E ::: G) (quote E' ::: D) R.
 
+  (** Induction over the two together. *)
   Scheme parallel_mut := Minimality for parallel Sort Prop
     with gathers_mut := Minimality for gathers Sort Prop.
 
@@ -113,7 +117,8 @@ Section Parallel.
   Qed.
 
   (** It works on both halves of a concatenation. *)
-  Lemma parallel_append E E' G G' : parallel E E' -> parallel G G' -> parallel (E +++ G) (E' +++ G').
+  Lemma parallel_append E E' G G' :
+    parallel E E' -> parallel G G' -> parallel (E +++ G) (E' +++ G').
   Proof.
     intros HE HG. revert E E' HE.
     apply (parallel_mut (fun E E' => parallel (E +++ G) (E' +++ G'))
@@ -133,7 +138,7 @@ Section Parallel.
   Qed.
 
   (** One step is a parallel step. *)
-  Lemma step_parallel E F : transparent_step defs E F -> parallel E F.
+  Lemma step_parallel E F : defs ⊢ E |> F -> parallel E F.
   Proof.
     assert (Hredex : forall D G, fires defs D G -> parallel D G).
     { intros D G Hfires. rewrite <- (append_blank D), <- (append_blank G).
@@ -142,9 +147,9 @@ Section Parallel.
   Qed.
 
   (** A parallel step is many steps. *)
-  Lemma parallel_steps E F : parallel E F -> transparent_star defs E F.
+  Lemma parallel_steps E F : parallel E F -> defs ⊢ E |>* F.
   Proof.
-    revert E F. apply (parallel_mut _ (fun E D R => transparent_star defs E (D +++ R))); cbn;
+    revert E F. apply (parallel_mut _ (fun E D R => defs ⊢ E |>* D +++ R)); cbn;
       auto using E_REFL, reduce_quote_and_rest, reduce_rest.
     intros E D R F _ Hgathered Hfires.
     exact (E_TRANS _ _ _ _ Hgathered (fire_first _ _ _ _ _ Hfires (E_REFL _ _))).
@@ -188,7 +193,8 @@ Section Parallel.
     destruct (inside_same_shape _ _ Hinside) as [Hword Hsupplies].
     induction known as [|u ws body rest IH]; [discriminate |]. cbn. rewrite Hword, Hsupplies.
     destruct (ends_in_word D u); [| exact IH]. intros [-> <-%same_expression_eq]%andb_true.
-    exists (instantiate ws D' body). split; [now apply same_expression_eq | now apply inside_instantiate].
+    exists (instantiate ws D' body).
+    split; [now apply same_expression_eq | now apply inside_instantiate].
   Qed.
 
   (** * The diamond *)
@@ -217,6 +223,7 @@ Section Parallel.
       + discriminate (gathers_lack_alike _ _ _ Hrow _ _ _ _ Hrow' Hmore Hfires).
   Qed.
 
+  (** F and G are one parallel step from a common expression. *)
   Definition meet (F G : expression) : Prop := exists H, parallel F H /\ parallel G H.
 
   (** Any two parallel steps from E meet. *)
@@ -261,7 +268,8 @@ Section Parallel.
     split; [| exact Hwhole]. intros F G HF HG.
     inversion HF as [|? ? R1 ? HR1|E E1 ? R1 HE1 HR1|]; subst; [| | eauto using firing_meets].
     all: inversion HG as [|? ? R2 ? HR2|? E2 ? R2 HE2 HR2|? D T F2 Hrow Hfires]; subst; try easy.
-    2, 4: destruct (firing_meets _ _ _ _ _ Hwhole Hrow Hfires HF) as (M & Hone & Htwo); now exists M.
+    2, 4: destruct (firing_meets _ _ _ _ _ Hwhole Hrow Hfires HF) as (M & Hone & Htwo);
+          now exists M.
     all: destruct (Hsteps _ _ HR1 HR2) as (R3 & HR13 & HR23).
     - exists (e ::: R3). auto using parallel_word.
     - destruct (Hfirst E eq_refl _ _ HE1 HE2) as (E3 & HE13 & HE23).

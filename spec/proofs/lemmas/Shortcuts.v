@@ -105,11 +105,12 @@ Proof.
 Qed.
 
 (** Without shortcuts, [|>*] has only the rules of a closure. *)
-Lemma core_transparent_closure defs : is_closure (transparent_step defs) (Core.transparent_star defs).
+Lemma core_transparent_closure defs :
+  is_closure (transparent_step defs) (Core.transparent_star defs).
 Proof. split; [apply Core.E_REFL | apply Core.E_STEP | apply Core.transparent_star_ind]. Qed.
 
 (** With them, it relates the same pairs. *)
-Lemma transparent_star_core defs E F : transparent_star defs E F <-> Core.transparent_star defs E F.
+Lemma transparent_star_core defs E F : defs ⊢ E |>* F <-> Core.transparent_star defs E F.
 Proof.
   pose proof (core_transparent_closure defs) as Hclosure. split.
   - induction 1 as [| | |E F G|E F G|E F].
@@ -127,7 +128,7 @@ Lemma core_opaque_closure defs : is_closure (opaque_step defs) (Core.opaque_star
 Proof. split; [apply Core.EO_REFL | apply Core.EO_STEP | apply Core.opaque_star_ind]. Qed.
 
 (** With them, it relates the same pairs. *)
-Lemma opaque_star_core defs E F : opaque_star defs E F <-> Core.opaque_star defs E F.
+Lemma opaque_star_core defs E F : defs ⊢ E |>opaque* F <-> Core.opaque_star defs E F.
 Proof.
   pose proof (core_opaque_closure defs) as Hclosure. split.
   - induction 1 as [| | |E F G|E F G].

@@ -6,6 +6,7 @@
 
 From Tacit Require Import Syntax Rules Equality Terms Programs.
 
+(** Induction over [~~] and [<~>] together. *)
 Scheme relates_value_mut := Minimality for relates_value Sort Prop
   with relates_mut := Minimality for relates Sort Prop.
 Combined Scheme relates_mutind from relates_value_mut, relates_mut.
@@ -25,6 +26,7 @@ Proof. intros Hα. eapply plug_absent, (proj2 related_lack_q), Hα. Qed.
 
 (** * Spines of [<=>] *)
 
+(** q inside frames, read as a program from the outside in. *)
 Inductive spine : term -> program -> Prop :=
   | spine_q : spine q eps
   | spine_combinator α P β Q : α <~> P -> spine β Q -> spine (α · β) (P ++ Q)

@@ -10,7 +10,7 @@ From Tacit Require Import Shortcuts Expressions.
 
 (** The only opaque step from [(F) (E) cons] is that of [cons]. *)
 Lemma cons_steps_once E F G :
-  opaque_step no_definitions (quote F ::: quote E ::: e_cons ::: blank) G ->
+  no_definitions ⊢ quote F ::: quote E ::: e_cons ::: blank |>opaque G ->
   G = quote (quote F ::: E) ::: blank.
 Proof.
   intros (L & D & D' & R & Hfires & Hwhole & ->)%opaque_step_located.
@@ -18,7 +18,7 @@ Proof.
 Qed.
 
 (** And a quote alone takes none. *)
-Lemma quote_is_final E G : ~ opaque_step no_definitions (quote E ::: blank) G.
+Lemma quote_is_final E G : ~ no_definitions ⊢ quote E ::: blank |>opaque G.
 Proof.
   intros (L & D & D' & R & Hfires & Hwhole & _)%opaque_step_located.
   destruct Hfires; try discriminate; destruct L as [|? [|]]; discriminate Hwhole.

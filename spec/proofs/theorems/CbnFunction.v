@@ -14,7 +14,8 @@ Proof. exact cbn_total. Qed.
 
 (** One rule fits each term. *)
 Local Ltac one_result :=
-  intros; lazymatch goal with Hother : compile_cbn _ _ |- _ => same_result Hother same_program_eq end.
+  intros;
+  lazymatch goal with Hother : compile_cbn _ _ |- _ => same_result Hother same_program_eq end.
 
 (* Case KERBY-B (Figure 5). *)
 Lemma cbn_function_2_KERBY_B :

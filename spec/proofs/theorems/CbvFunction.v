@@ -14,7 +14,8 @@ Proof. exact cbv_total. Qed.
 
 (** One rule fits each term. *)
 Local Ltac one_result :=
-  intros; lazymatch goal with Hother : compile_cbv _ _ |- _ => same_result Hother same_program_eq end.
+  intros;
+  lazymatch goal with Hother : compile_cbv _ _ |- _ => same_result Hother same_program_eq end.
 
 (* Case DYN-B (Figure 8). *)
 Lemma cbv_function_2_DYN_B :

@@ -9,7 +9,8 @@ From Tacit Require Import Equality.
 
 (** The side conditions leave one rule for each program. *)
 Local Ltac one_result :=
-  intros; lazymatch goal with Hother : comb _ _ |- _ => same_result Hother same_term_eq end.
+  intros;
+  lazymatch goal with Hother : comb _ _ |- _ => same_result Hother same_term_eq end.
 
 (* Case COMB-EMPTY (§3.3). *)
 Lemma comb_functional_COMB_EMPTY : forall (β : term), comb eps β -> same_term I β = true.

@@ -14,7 +14,8 @@ Proof. eauto using optimize_optimized. Qed.
 
 (** The first item and the optimized rest leave one rule. *)
 Local Ltac one_result :=
-  intros; lazymatch goal with Hother : optimize _ _ |- _ => same_result Hother same_program_eq end.
+  intros;
+  lazymatch goal with Hother : optimize _ _ |- _ => same_result Hother same_program_eq end.
 
 (* Case OPT-EMPTY (§4.3). *)
 Lemma optimize_function_2_OPT_EMPTY :
