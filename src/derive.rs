@@ -3,12 +3,14 @@
 use std::fmt;
 
 use crate::error::Error;
-use crate::report::{failure_text, written_out};
+use crate::report::{commentary, failure_text, printable, written_out};
 use crate::settle::{self, Evidence, Options, Outcome, Report, Verdict};
 use crate::syntax::{ClaimsFile, Printer, Style};
 
 /// How many lines of a derivation are shown unless the user says otherwise.
 pub(crate) const SHOWN_LINES: usize = 10_000;
+/// How many answers get their rewrites or their runs shown.
+const MOST_TABLES: usize = 10;
 
 /// The answer to one judgment. It displays as its derivation, in the syntax of written proofs, or
 /// else as the reason why there is none.
@@ -78,8 +80,12 @@ impl Derived {
         let Evidence::Checked { checked, links } = &self.outcome().evidence else {
             return failure_text(self.outcome()) + &notice.map(|n| n + "\n").unwrap_or_default();
         };
-        let comments = self.message().lines().map(str::to_owned).chain(notice);
-        let comments = comments.map(|line| format!("# {}", crate::report::printable(&line)));
+        let tables =
+            links.iter().take(MOST_TABLES).map(|&link| commentary(checked, link, self.style));
+        let tables = tables.filter(|table| !table.is_empty());
+        let tables = tables.flat_map(|table| [String::new()].into_iter().chain(table));
+        let comments = tables.chain(self.message().lines().map(str::to_owned)).chain(notice);
+        let comments = comments.map(|line| format!("# {}", printable(&line)));
         let derivation = written_out(checked, links, most_lines, self.style);
         comments.fold(derivation, |text, comment| text + comment.trim_end() + "\n")
     }

@@ -3,9 +3,11 @@
 mod book;
 mod derivation;
 mod json;
+mod tables;
 mod text;
 
 pub(crate) use book::{rules_json, rules_text};
 pub(crate) use derivation::written_out;
 pub(crate) use json::{answers_json, claims_json};
+pub(crate) use tables::commentary;
 pub(crate) use text::{Layout, claims_text, failure_text, printable};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Evidence, FaultReader, Finding, Options, Verdict, fills, indented, isolated};
 use crate::engine::{self, Engine, Failure};
 use crate::kernel::{self, Derivation, Fault, Reason, StepId, World};
-use crate::lang::{Form, Id, Judgment};
+use crate::lang::{Closure, Form, Id, Judgment};
 use crate::syntax::{ClaimsFile, Link, Printer, Style};
 
 /// How many of the possible steps a broken link lists.
@@ -155,7 +155,8 @@ pub(super) fn engine_fault(reader: &mut FaultReader, step: StepId, fault: &Fault
 
 /// The single steps from the left side of a reduction, each with the rule for its redex.
 fn possible_steps(engine: &mut Engine, goal: &Judgment, style: Style) -> Vec<String> {
-    let Form::Reduce(arrow, _) = goal.form else { return Vec::new() };
+    // The reason for refuting a single step lists them already.
+    let Form::Reduce(arrow, Closure::Star | Closure::Plus) = goal.form else { return Vec::new() };
     let Ok(steps) = engine.successors(arrow, goal.args[0]) else { return Vec::new() };
     let mut lines = Vec::new();
     for &step in steps.iter().take(LISTED_STEPS) {
@@ -163,7 +164,7 @@ fn possible_steps(engine: &mut Engine, goal: &Judgment, style: Style) -> Vec<Str
         let reason = chain.links.first().map(|link| engine.derivation.reason(link.axiom));
         let Some(Reason::Rule(rule)) = reason else { continue };
         let state = Printer::new(&engine.world.arena, style).contrast(chain.start, chain.end).1;
-        let arrow = style.operator(&arrow.spelling(crate::lang::Closure::Step));
+        let arrow = style.operator(&arrow.spelling(Closure::Step));
         lines.push(format!("  {arrow} {state}   # {}", engine.world.book.rule(rule).name));
     }
     if steps.len() > LISTED_STEPS {
