@@ -1,4 +1,8 @@
 //! tacit as its users meet it: one module for each behaviour, in one binary that links once.
 
+mod certificates;
+mod commands;
 mod support;
 mod typesetting;
+mod writing;
+mod written;

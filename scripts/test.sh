@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Installs what the tests need, then runs the linters and every test.
+# Arguments go to `cargo test`.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+packages=(
+  coq
+  graphviz
+  texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-science lmodern
+  poppler-utils
+  chromium fonts-dejavu-core
+  shellcheck
+)
+
+scripts/install.sh "${packages[@]}"
+shellcheck scripts/*.sh .ci/run
+cargo fmt --check
+cargo clippy --locked --all-targets -- -D warnings
+cargo test --locked "$@"
