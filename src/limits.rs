@@ -4,6 +4,8 @@
 pub(crate) const SOURCE_BYTES: u64 = 32 << 20;
 /// Bytes in a certificate.
 pub(crate) const CERTIFICATE_BYTES: u64 = 256 << 20;
+/// Lines in a claims file.
+pub(crate) const LINES: usize = 2_000_000;
 /// Tokens in one statement.
 pub(crate) const TOKENS: usize = 10_000_000;
 /// Brackets open at once.

@@ -15,7 +15,7 @@ use rayon::prelude::*;
 pub(crate) use walk::collect;
 
 use crate::error::{Diagnostic, Error};
-use crate::limits::SOURCE_BYTES;
+use crate::limits::{LINES, SOURCE_BYTES};
 use crate::rules::Book;
 use crate::syntax::{ClaimsFile, Source, Statement, block_statements, statements};
 
@@ -62,6 +62,10 @@ pub(crate) fn claims(source: Source, book: &Arc<Book>) -> Result<ClaimsFile, Err
 
 /// Like [`claims`], under the definitions of an earlier file.
 pub(crate) fn continuing(earlier: ClaimsFile, source: Source) -> Result<ClaimsFile, Error> {
+    if source.lines().nth(LINES).is_some() {
+        let message = format!("this file passes the limit of {LINES} lines");
+        return Err(Diagnostic::new(message).in_file(&source.name).into());
+    }
     let statements = statements_of(&source)?;
     let remark = decode::check_guesses(&source, &statements)?;
     match earlier.followed_by(source, &statements) {

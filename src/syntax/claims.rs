@@ -85,6 +85,9 @@ impl ClaimsFile {
     ) -> Result<ClaimsFile, Error> {
         let (mut errors, mut definitions, mut claims) = (Vec::new(), Vec::new(), Vec::new());
         for statement in statements {
+            if errors.len() >= MOST_DIAGNOSTICS {
+                break;
+            }
             match Definition::read(&source.text, statement) {
                 _ if statement.lines[0].indent > 0 => {
                     let message = "a statement starts in column 0, but this line is indented";
@@ -102,6 +105,9 @@ impl ClaimsFile {
         reader.notes.extend(notes);
         self.claims.clear();
         for statement in claims {
+            if errors.len() >= MOST_DIAGNOSTICS {
+                break;
+            }
             match reader.claim(&source, statement) {
                 Ok(claim) => self.claims.push(claim),
                 Err(problems) => errors.extend(problems),
@@ -139,7 +145,14 @@ impl ClaimsFile {
     ) -> Result<ClaimsFile, Error> {
         if !errors.is_empty() {
             errors.sort_by_key(|problem| problem.span.start);
-            return Err(Error::of(errors, |problem| source.diagnose(problem)));
+            let is_cut_short = errors.len() >= MOST_DIAGNOSTICS;
+            errors.truncate(MOST_DIAGNOSTICS);
+            let mut error = Error::of(errors, |problem| source.diagnose(problem));
+            if is_cut_short {
+                let message = format!("reading stopped at the limit of {MOST_DIAGNOSTICS} errors");
+                error.append(Diagnostic::new(message).in_file(&source.name).into());
+            }
+            return Err(error);
         }
         // Each remark is made once, where it first applies.
         notes.sort_by_key(|note| note.span.start);

@@ -7,6 +7,7 @@ use super::layout::joined;
 use super::names::Meaning;
 use super::source::clipped;
 use super::{Grammar, Kind, Problem, Reader, Rule, Scope, Span, Statement, Token, lex};
+use crate::error::MOST_DIAGNOSTICS;
 use crate::kernel::World;
 use crate::lang::{Arena, Combinator, Id, Node, Sort};
 
@@ -197,6 +198,9 @@ pub(crate) fn define_all(
     let (mut errors, mut notes, mut declared) = (Vec::new(), Vec::new(), Vec::new());
     scope.meanings.reserve(definitions.len());
     for (at, definition) in definitions.iter().enumerate() {
+        if errors.len() >= MOST_DIAGNOSTICS {
+            break;
+        }
         match definition.declare(&mut world.arena, scope) {
             Ok(()) if definition.sort == Some(Sort::Atom) => {}
             Ok(()) => declared.push((at, definition)),
@@ -206,6 +210,9 @@ pub(crate) fn define_all(
     // Combinators come last, so that they may use any abbreviation.
     declared.sort_by_key(|(_, definition)| definition.sort.is_none());
     for (at, definition) in declared {
+        if errors.len() >= MOST_DIAGNOSTICS {
+            break;
+        }
         let mut reader = Reader::new(&mut world.arena, scope);
         let (outcome, meaning) = match definition.sort {
             None => (definition.combinator(&mut reader).map(|c| world.combinators.define(c)), None),
@@ -214,7 +221,9 @@ pub(crate) fn define_all(
                 Err(problem) => (Err(problem), Some(Meaning::Broken(sort))),
             },
         };
-        notes.extend(reader.notes.into_iter().map(|note| (at, note)));
+        if notes.len() < MOST_DIAGNOSTICS {
+            notes.extend(reader.notes.into_iter().map(|note| (at, note)));
+        }
         errors.extend(outcome.err().map(|problem| (at, problem)));
         if let Some((meaning, slot)) =
             meaning.zip(scope.meanings.get_mut(&*definition.tokens[0].text))

@@ -35,7 +35,7 @@ const HOLES: &str = "`?` stands only for a whole side, result or type. If a symb
 
 /// Longer words are not compared, and nor are more candidates, so that a hint costs little.
 const LONGEST_COMPARED: usize = 64;
-const MOST_COMPARED: usize = 5_000;
+pub(super) const MOST_COMPARED: usize = 5_000;
 
 /// The candidate that `word` is most likely a misspelling of.
 pub(crate) fn nearest<'a>(
@@ -116,7 +116,9 @@ pub(super) fn reading_of(word: &str, scope: &Scope, span: Span) -> Option<Proble
             && run.contains(['a', 'e', 'i', 'o', 'u'])
             && !run.as_bytes().is_sorted_by(|a, b| a < b)
     });
-    let guess = nearest(word, scope.names_for(Sort::Term)).filter(|_| word.len() >= 4);
+    // Good input comes here too, word after word, so few names are compared.
+    let guess =
+        nearest(word, scope.names_for(Sort::Term).take(if word.len() < 4 { 0 } else { 100 }));
     let help = match guess {
         Some(name) => format!("did you mean `{name}`?"),
         None if word.chars().all(|c| "bckwis".contains(c)) && word != "bc" => {

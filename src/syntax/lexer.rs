@@ -109,6 +109,8 @@ impl<'a> Lexer<'a> {
             };
         }
         self.earlier += self.tokens.len();
+        // The tokens of all of a file's definitions are held at once.
+        self.tokens.shrink_to_fit();
         Ok(std::mem::take(&mut self.tokens))
     }
 

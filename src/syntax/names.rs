@@ -32,10 +32,14 @@ impl Scope {
         self.meanings.get(name).copied()
     }
 
-    /// The names that can stand in an object of that sort.
+    /// Names that can stand in an object of that sort, as many as a hint compares.
     pub(super) fn names_for(&self, sort: Sort) -> impl Iterator<Item = &str> {
         let fits = move |meaning: Meaning| meaning.sort().is_some_and(|own| sort.includes(own));
-        let usable = self.meanings.iter().filter(move |(_, meaning)| fits(**meaning));
+        let usable = self
+            .meanings
+            .iter()
+            .take(super::hints::MOST_COMPARED)
+            .filter(move |(_, meaning)| fits(**meaning));
         usable.map(|(name, _)| name.as_str())
     }
 }
