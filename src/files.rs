@@ -39,18 +39,32 @@ fn write_all(files: &[(PathBuf, &str)]) -> Result<(), Error> {
             changed.push((path, target, *text));
         }
     }
+    for (temporary, (path, target, _)) in stage_all(&changed)?.into_iter().zip(&changed) {
+        temporary.persist(target).map_err(|failure| cannot_write(path, &failure.error))?;
+    }
+    Ok(())
+}
+
+/// Writes files that are the user's from then on: they carry no mark, and replace nothing.
+pub(crate) fn create_all(files: &[(PathBuf, &str)]) -> Result<(), Error> {
+    let new: Vec<_> = files.iter().map(|(path, text)| (path, path.clone(), *text)).collect();
+    for (temporary, (path, _)) in stage_all(&new)?.into_iter().zip(files) {
+        temporary.persist_noclobber(path).map_err(|failure| cannot_write(path, &failure.error))?;
+    }
+    Ok(())
+}
+
+/// Takes each file's name as given, its real place and its text. A failure leaves nothing behind.
+fn stage_all(files: &[(&PathBuf, PathBuf, &str)]) -> Result<Vec<NamedTempFile>, Error> {
     let mut new_folders = Vec::new();
     let stage = |(path, target, text): &(&PathBuf, PathBuf, &str)| {
         staged(target, text, &mut new_folders).map_err(|cause| cannot_write(path, &cause))
     };
-    let temporaries: Result<Vec<_>, _> = changed.iter().map(stage).collect();
+    let temporaries: Result<Vec<_>, _> = files.iter().map(stage).collect();
     if temporaries.is_err() {
         new_folders.iter().rev().for_each(|folder| drop(fs::remove_dir(folder)));
     }
-    for (temporary, (path, target, _)) in temporaries?.into_iter().zip(&changed) {
-        temporary.persist(target).map_err(|failure| cannot_write(path, &failure.error))?;
-    }
-    Ok(())
+    temporaries
 }
 
 /// False if the file already says `text`; an error if it is not tacit's to replace.

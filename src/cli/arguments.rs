@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
 
-use super::{audit, check, derive, export, graph, hunt, rules};
+use super::{audit, check, derive, export, graph, hunt, init, manual, repl, rules};
 use crate::engine::Budget;
 
 /// Derive, check and export proofs about combinatory logic and concatenative calculi
@@ -27,6 +27,11 @@ pub(super) enum Command {
     Obligations(super::obligations::Arguments),
     Hunt(hunt::Arguments),
     Rules(rules::Arguments),
+    Repl(repl::Arguments),
+    Init(init::Arguments),
+    Completions(manual::Completions),
+    /// Print the man page
+    Man,
 }
 
 #[derive(clap::Args)]

@@ -25,6 +25,10 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Error> {
+    arguments.reporting.show(report(arguments, shared))
+}
+
+fn report(arguments: &Arguments, shared: &Shared) -> Result<Report, Error> {
     let options = arguments.reporting.options(shared);
     let audits = audits(&arguments.paths, shared, options.style)?;
     if audits.is_empty() {
@@ -32,13 +36,13 @@ pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Erro
     }
     if arguments.against.is_empty() {
         let outcomes = audits.iter().flat_map(|audit| audit.outcomes(options));
-        return arguments.reporting.show(&Report::new(&shared.book, outcomes.collect()));
+        return Ok(Report::new(&shared.book, outcomes.collect()));
     }
     let files = shared.load(&arguments.against)?;
     if files.iter().flat_map(|file| &file.claims).all(|claim| claim.expects_refutation) {
         return Err(no_claim(&arguments.against));
     }
-    arguments.reporting.show(&certificate::against(&shared.book, &audits, &files, options))
+    Ok(certificate::against(&shared.book, &audits, &files, options))
 }
 
 /// Audits each certificate at `paths`, or reports all that cannot be read.

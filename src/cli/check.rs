@@ -12,7 +12,10 @@ use crate::settle::{self, Options, Report};
 pub(super) struct Arguments {
     /// Claims files, Markdown, LaTeX, or folders of them; `-` is standard input
     #[arg(required = true, value_name = "PATH")]
-    paths: Vec<PathBuf>,
+    pub paths: Vec<PathBuf>,
+    /// Check again whenever a file changes
+    #[arg(short, long)]
+    pub watch: bool,
     #[command(flatten)]
     reporting: Reporting,
 }
@@ -34,11 +37,13 @@ pub(super) struct Reporting {
 enum Format {
     Text,
     Json,
+    Junit,
+    Github,
 }
 
 pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Error> {
     let options = arguments.reporting.options(shared);
-    arguments.reporting.show(&settled(&arguments.paths, shared, options)?)
+    arguments.reporting.show(settled(&arguments.paths, shared, options))
 }
 
 /// The outcomes of the claims at `paths`. A certificate among them is audited.
@@ -75,11 +80,22 @@ impl Reporting {
         Options { drops_evidence: true, ..options }
     }
 
-    pub fn show(&self, report: &Report) -> Result<Status, Error> {
+    pub fn show(&self, report: Result<Report, Error>) -> Result<Status, Error> {
+        // CI shows only what is in its own format.
+        match (&report, self.format) {
+            (Err(error), Format::Junit) => output::print_exactly(&report::errors_junit(error))?,
+            (Err(error), Format::Github) => output::print_exactly(&report::errors_github(error))?,
+            _ => {}
+        }
+        let report = &report?;
         let layout = Layout { allow_open: self.allow_open, is_quiet: self.quiet };
         match self.format {
             Format::Text => output::print(&report::claims_text(report, layout))?,
             Format::Json => output::print_exactly(&report::claims_json(report, self.allow_open))?,
+            Format::Junit => output::print_exactly(&report::claims_junit(report, self.allow_open))?,
+            Format::Github => {
+                output::print_exactly(&report::claims_github(report, self.allow_open))?
+            }
         }
         Ok(Status::of(report.is_expected(self.allow_open)))
     }

@@ -7,15 +7,19 @@ mod derive;
 mod export;
 mod graph;
 mod hunt;
+mod init;
+mod manual;
 mod obligations;
 mod output;
+mod repl;
 mod rules;
+mod watch;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use clap::Parser;
+use clap::FromArgMatches;
 
 use crate::engine::Budget;
 use crate::error::Error;
@@ -43,7 +47,8 @@ struct Shared {
 
 /// Runs the `tacit` command on the arguments of this process.
 pub fn run_command_line() -> ExitCode {
-    match run(CommandLine::parse()) {
+    let line = CommandLine::from_arg_matches(&manual::command().get_matches());
+    match run(line.unwrap_or_else(|error| error.exit())) {
         Ok(Status::Expected) => ExitCode::SUCCESS,
         Ok(Status::Unexpected) => ExitCode::from(1),
         Err(error) => {
@@ -56,6 +61,7 @@ pub fn run_command_line() -> ExitCode {
 fn run(line: CommandLine) -> Result<Status, Error> {
     let shared = &Shared::new(&line.common)?;
     match &line.command {
+        Command::Check(arguments) if arguments.watch => watch::run(arguments, &line.common),
         Command::Check(arguments) => check::run(arguments, shared),
         Command::Derive(arguments) => derive::run(arguments, shared),
         Command::Audit(arguments) => audit::run(arguments, shared),
@@ -64,6 +70,10 @@ fn run(line: CommandLine) -> Result<Status, Error> {
         Command::Obligations(arguments) => obligations::run(arguments, shared),
         Command::Hunt(arguments) => hunt::run(arguments, shared),
         Command::Rules(arguments) => rules::run(arguments, shared),
+        Command::Repl(arguments) => repl::run(arguments, shared),
+        Command::Init(arguments) => init::run(arguments),
+        Command::Completions(arguments) => manual::completions(arguments),
+        Command::Man => manual::man(),
     }
 }
 
@@ -105,12 +115,15 @@ impl Shared {
         Ok(files)
     }
 
+    /// The definitions of the files, each under those before it.
+    fn definitions(&self, paths: &[PathBuf]) -> Result<ClaimsFile, Error> {
+        let add = |earlier, path: &PathBuf| input::continuing(earlier, input::read(path)?);
+        paths.iter().try_fold(ClaimsFile::empty(self.book.clone()), add)
+    }
+
     /// A judgment given as arguments or as `-`, under the definitions of the files `with`.
     fn question(&self, words: &[String], with: &[PathBuf]) -> Result<ClaimsFile, Error> {
-        let mut definitions = ClaimsFile::empty(self.book.clone());
-        for path in with {
-            definitions = input::continuing(definitions, input::read(path)?)?;
-        }
+        let definitions = self.definitions(with)?;
         let source = match words {
             [only] if only == "-" => input::read(only.as_ref())?,
             _ => Source::new("judgment", words.join(" ")),

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use annotate_snippets::Renderer;
 use anstream::adapter::strip_str;
@@ -10,6 +11,8 @@ use anstream::{AutoStream, ColorChoice};
 use crate::error::{Diagnostic, Error};
 use crate::export::Export;
 use crate::input;
+
+static IS_CLOSED: AtomicBool = AtomicBool::new(false);
 
 /// Prints text for people. Its colour codes reach only a terminal that wants them.
 pub(super) fn print(text: &str) -> Result<(), Error> {
@@ -28,11 +31,17 @@ pub(super) fn print_exactly(text: &str) -> Result<(), Error> {
 /// A reader that has seen enough, as `head` has, is no error.
 fn finish(mut stream: impl Write, text: &str) -> Result<(), Error> {
     match stream.write_all(text.as_bytes()).and_then(|()| stream.flush()) {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::message(format!("cannot write to standard output: {cause}")))
+        Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => {
+            IS_CLOSED.store(true, Ordering::Relaxed);
+            Ok(())
         }
-        _ => Ok(()),
+        other => other.map_err(|e| Error::message(format!("cannot write to standard output: {e}"))),
     }
+}
+
+/// Whether the reader of standard output has gone, so that a command that loops should stop.
+pub(super) fn is_closed() -> bool {
+    IS_CLOSED.load(Ordering::Relaxed)
 }
 
 /// Writes to `place`, or prints if that is `-` or not given.

@@ -38,7 +38,7 @@ pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Erro
     Ok(Status::Expected)
 }
 
-fn chosen<'a>(book: &'a Book, names: &[String]) -> Result<Vec<&'a Rule>, Error> {
+pub(super) fn chosen<'a>(book: &'a Book, names: &[String]) -> Result<Vec<&'a Rule>, Error> {
     let all = || book.rules().map(|(_, rule)| rule);
     if names.is_empty() {
         return Ok(all().collect());

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-pub(crate) use walk::collect;
+pub(crate) use walk::{collect, search};
 
 use crate::error::{Diagnostic, Error};
 use crate::limits::{LINES, SOURCE_BYTES};
@@ -24,7 +24,7 @@ pub(crate) const EXTENSIONS: [&str; 5] = ["tacit", "md", "markdown", "tex", "ltx
 
 /// The claims of every file under `paths`, or the errors of all of them.
 pub(crate) fn load(paths: &[PathBuf], book: &Arc<Book>) -> Result<Vec<ClaimsFile>, Error> {
-    let (found, mut errors) = walk::search(paths, &EXTENSIONS);
+    let (found, mut errors) = search(paths, &EXTENSIONS);
     let load_one = |path: &PathBuf| claims(read(path)?, book);
     let results: Vec<_> = match &found[..] {
         [only] => vec![load_one(only)],

@@ -16,7 +16,7 @@ pub(crate) fn collect(paths: &[PathBuf], extensions: &[&str]) -> Result<Vec<Path
 }
 
 /// What can be found, and why the rest cannot.
-pub(super) fn search(paths: &[PathBuf], extensions: &[&str]) -> (Vec<PathBuf>, Error) {
+pub(crate) fn search(paths: &[PathBuf], extensions: &[&str]) -> (Vec<PathBuf>, Error) {
     let (mut files, mut errors) = (Vec::new(), Error::default());
     // Real paths, so that links lead nowhere twice.
     let mut seen = FxHashSet::default();

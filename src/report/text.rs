@@ -55,7 +55,20 @@ pub(crate) fn failure_text(outcome: &Outcome) -> String {
     outcome.message.lines().fold(headline, |text, line| text + "  " + line + "\n")
 }
 
-fn summary(report: &Report, allow_open: bool) -> String {
+/// The verdict, and for a `refute` that fails, what was wanted.
+pub(super) fn headline(outcome: &Outcome) -> String {
+    match outcome.expects_refutation && outcome.verdict != Verdict::Refuted {
+        true => format!("{}, but expected to be refuted", outcome.verdict),
+        false => outcome.verdict.to_string(),
+    }
+}
+
+/// The judgment, then the reason for its verdict.
+pub(super) fn reason(outcome: &Outcome) -> String {
+    format!("{}\n{}", outcome.judgment, outcome.message).trim_end().to_owned()
+}
+
+pub(super) fn summary(report: &Report, allow_open: bool) -> String {
     let outcomes = &report.outcomes;
     let tally = Verdict::ALL.into_iter().filter_map(|verdict| {
         let count = outcomes.iter().filter(|outcome| outcome.verdict == verdict).count();

@@ -214,6 +214,15 @@ fn head(text: &str, line: Span) -> Option<Result<Head, Problem>> {
     Some(if has_colon { Ok(head) } else { Err(no_colon()) })
 }
 
+/// Whether the statement has a claim's head or is a written proof, and so is no bare judgment.
+pub(crate) fn is_claim(text: &str, statement: &Statement) -> bool {
+    head(text, statement.first()).is_some() || statement.tokens(text, 0).is_ok_and(|t| is_tree(&t))
+}
+
+fn is_tree(lines: &[Vec<super::Token>]) -> bool {
+    lines.iter().any(|line| line.last().is_some_and(|token| token.kind == Kind::By))
+}
+
 fn not_a_statement(text: &str, line: Span) -> Problem {
     const KEYWORDS: [&str; 8] =
         ["claim", "refute", "term", "program", "expression", "type", "opaque", "combinator"];
@@ -257,8 +266,7 @@ impl Reader<'_> {
         let head = given.unwrap_or_default();
         let refuse = |problem| vec![if is_bare { not_a_statement(text, span) } else { problem }];
         let tokens = statement.tokens(text, head.length).map_err(refuse)?;
-        let is_tree =
-            tokens.iter().any(|line| line.last().is_some_and(|token| token.kind == Kind::By));
+        let is_tree = is_tree(&tokens);
         // What `derive` prints stands alone; other text needs `claim` before it.
         let is_chain =
             tokens.get(1).and_then(|line| line.first()).is_some_and(|t| t.kind == Kind::Operator);

@@ -64,7 +64,11 @@ impl<'a> Definition<'a> {
         })
     }
 
-    /// The names that it defines.
+    /// None if the head is malformed.
+    pub fn defined_names(&self) -> Vec<String> {
+        self.names().unwrap_or_default().iter().map(|name| name.text.to_string()).collect()
+    }
+
     fn names(&self) -> Result<&[Token<'a>], Problem> {
         let names = match self.sort {
             Some(Sort::Atom) => &self.tokens[..],

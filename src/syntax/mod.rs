@@ -25,7 +25,7 @@ mod tests;
 mod trees;
 mod types;
 
-pub(crate) use claims::{Body, Claim, ClaimsFile, Link};
+pub(crate) use claims::{Body, Claim, ClaimsFile, Link, is_claim};
 pub(crate) use definitions::{Definition, define_all};
 pub(crate) use hints::nearest;
 pub(crate) use layout::{Line, Statement, block_statements, statements};
