@@ -1,4 +1,4 @@
-//! Fixed limits on input, well above real use. docs/claims.md lists them for users.
+//! Fixed limits on input, well above real use. docs/performance.md lists them for users.
 
 /// Bytes in a claims file or a rule file.
 pub(crate) const SOURCE_BYTES: u64 = 32 << 20;
