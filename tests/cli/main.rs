@@ -2,6 +2,7 @@
 
 mod certificates;
 mod commands;
+mod proofs;
 mod support;
 mod typesetting;
 mod writing;
