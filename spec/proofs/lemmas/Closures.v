@@ -23,15 +23,6 @@ Section Closure.
     - eauto using closure_step.
   Qed.
 
-  (** A context that preserves one step preserves many. *)
-  Lemma closure_context (around : A -> A) :
-    (forall a b, step a b -> step (around a) (around b)) ->
-    forall a b, many a b -> many (around a) (around b).
-  Proof.
-    intros Haround. apply (closure_ind Hclosure (fun a b => many (around a) (around b)));
-      eauto using closure_refl, closure_step.
-  Qed.
-
   (** Let [parallel] lie between [step] and [many], and have the diamond property. *)
   Variable parallel : A -> A -> Prop.
   Hypothesis Hincludes : forall a b, step a b -> parallel a b.

@@ -16,7 +16,9 @@ Proof.
   intros defs E F G HF%transparent_star_core HG%transparent_star_core.
   enough (exists H, Core.transparent_star defs F H /\ Core.transparent_star defs G H)
     as (H & HFH%transparent_star_core & HGH%transparent_star_core) by eauto.
-  apply (closure_confluent (core_transparent_closure defs) (parallel defs)) with E.
+  assert (Hclosure : is_closure (transparent_step defs) (Core.transparent_star defs))
+    by is_plain_closure Core.transparent_star_ind.
+  apply (closure_confluent Hclosure (parallel defs)) with E.
   - apply step_parallel.
   - intros M N Hparallel. now apply transparent_star_core, parallel_steps.
   - apply parallel_diamond.
