@@ -26,7 +26,7 @@ struct Summary<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     target: Option<Target>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    rules: Option<String>,
+    book: Option<String>,
     nodes: Vec<State<'a>>,
 }
 
@@ -87,7 +87,7 @@ pub(crate) fn json(graph: &Graph, shown: usize) -> String {
         cycles: graph.cycles.iter().map(cycle).collect(),
         unlisted_cycles: graph.unlisted_cycles,
         target: graph.target.map(|_| Target { state: graph.target_state().map(NodeIndex::index) }),
-        rules: graph.world.book.notice(),
+        book: graph.world.book.notice(),
         nodes: graph.states.node_indices().take(shown).map(state).collect(),
     };
     serde_json::to_string_pretty(&summary).expect("strings and numbers are JSON") + "\n"

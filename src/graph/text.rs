@@ -4,14 +4,12 @@ use petgraph::graph::NodeIndex;
 
 use super::{Graph, cycles};
 use crate::lang::{Closure, Form, Sort};
+use crate::report::printable;
+use crate::settle::counted;
 use crate::syntax::{Printer, Style};
 
 const CYCLES_SHOWN: usize = 5;
 const STEPS_SHOWN: usize = 12;
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
 
 struct Writer<'a> {
     graph: &'a Graph,
@@ -30,7 +28,7 @@ pub(crate) fn text(graph: &Graph, style: Style, shown: usize) -> String {
         printer,
         arrow: holes.trim_matches(['?', ' ']).to_owned(),
         shown,
-        lines: Vec::from_iter(graph.world.book.notice()),
+        lines: Vec::from_iter(graph.world.book.notice().as_deref().map(printable)),
     };
     writer.states();
     writer.extent();

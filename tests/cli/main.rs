@@ -1,9 +1,14 @@
 //! tacit as its users meet it: one module for each behaviour, in one binary that links once.
 
+mod abstraction;
 mod certificates;
 mod commands;
 mod proofs;
+mod compilers;
+mod graphs;
+mod judgments;
 mod support;
 mod typesetting;
+mod typing;
 mod writing;
 mod written;

@@ -89,13 +89,19 @@ struct Frame {
     /// Whether the last of `items` holds the variable, so that A-1 may end the sequence.
     may_end: bool,
     is_at_tail: bool,
+    /// The sequence cannot end with `(x)` while more words than this are left to show.
+    most_left: usize,
 }
 
 impl Reader<'_> {
     /// An expression whose abstraction is `result`, if these choices lead to one.
     fn undo(&mut self, result: Id, choices: &mut Choices) -> Option<Id> {
         let mut frames = vec![self.enter(result)];
-        frames[0].may_end = !self.words.contains(&self.variable);
+        // The whole expression ends only after the last use of the variable.
+        match self.words.iter().position(|&word| word == self.variable) {
+            Some(last_use) => frames[0].most_left = last_use + 1,
+            None => frames[0].may_end = true,
+        }
         loop {
             let frame = frames.last_mut()?;
             if !frame.is_at_tail {
@@ -118,7 +124,13 @@ impl Reader<'_> {
     fn enter(&self, result: Id) -> Frame {
         let mut unread: Vec<Id> = self.arena.items(result).collect();
         unread.reverse();
-        Frame { unread, items: Vec::new(), may_end: false, is_at_tail: false }
+        Frame {
+            unread,
+            items: Vec::new(),
+            may_end: false,
+            is_at_tail: false,
+            most_left: usize::MAX,
+        }
     }
 
     /// Undoes one rule. The inner option is a quoted result that must be undone next.
@@ -134,8 +146,9 @@ impl Reader<'_> {
         };
         let is_there = |name: &&str| word.is_some_and(|w| is_primitive(self.arena, w, name));
         let opening = openings.iter().copied().find(is_there);
-        let is_variable_next = self.words.last() == Some(&self.variable);
-        let Some(opening) = opening.filter(|_| !is_variable_next || choices.pick(2) == 0) else {
+        let may_be_last =
+            self.words.last() == Some(&self.variable) && self.words.len() <= frame.most_left;
+        let Some(opening) = opening.filter(|_| !may_be_last || choices.pick(2) == 0) else {
             frame.is_at_tail = true;
             return self.put_variable(frame, true).map(|()| None);
         };

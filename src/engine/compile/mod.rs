@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 pub(super) use simulate::REDEX_STEPS;
 
 use super::infer::unfollowed;
-use super::{Attempt, Engine, Layer, Run, refuted};
+use super::{Attempt, Engine, Failure, Layer, Run, refuted};
 use crate::kernel::StepId;
 use crate::lang::{Arrow, Form, Id, Node};
 
@@ -80,18 +80,12 @@ impl Engine {
         let run = match claimed.given() {
             None if self.wants_all() => self.simplify_by_choice(program)?,
             None => self.normalize(Arrow::Simplify, program)?,
-            Some(claimed) => {
-                let run = self.reach(Arrow::Simplify, program, claimed);
-                run.map_err(|failure| {
-                    failure.after(move |say| {
-                        let (term, program) = (say.show(term), say.show(program));
-                        say.line(format!("{term} compiles to {program}"));
-                        say.line(
-                            "Definition 4.1 may reduce that by P-STAR-CALL and P-STAR-CONS only",
-                        );
-                    })
-                })?
-            }
+            Some(claimed) => match self.reach(Arrow::Simplify, program, claimed) {
+                Err(failure @ Failure::Refuted(_)) => {
+                    return Err(not_a_simplification(term, program, failure));
+                }
+                run => run?,
+            },
         };
         let premises = [compiled, self.star(run)?];
         self.infer("SIMPLIFY", &premises, &[])
@@ -131,4 +125,15 @@ impl Engine {
         let what = "the call-by-value program after every P-STAR-CONS step";
         self.require_result(step, claimed, what)
     }
+}
+
+fn not_a_simplification(term: Id, program: Id, failure: Failure) -> Failure {
+    refuted(move |say| {
+        let (term, program) = (say.show(term), say.show(program));
+        say.line(format!("{term} compiles to {program}"));
+        say.line("Definition 4.1 may reduce that by P-STAR-CALL and P-STAR-CONS only");
+        say.because(&failure);
+        // The nearest judgment should be about the term, not about its program.
+        say.nearest = None;
+    })
 }

@@ -2,31 +2,41 @@
 //!
 //! Each explanation solves the constraints again, and stops just before the one that fails.
 
-use super::inference::Inference;
-use super::naming::Naming;
+use super::inference::{Inference, Occurrence};
+use super::naming::{Labels, Naming};
 use super::unify::{Conflict, Fixed, Origin, Shape};
 use crate::engine::Explainer;
 use crate::engine::choices::Choices;
 use crate::lang::{Id, Node};
 
-/// The constraints of `term` with the first `count` occurrences connected, and whether those have
-/// simple types.
-fn prefix(say: &Explainer, context: Id, term: Id, count: usize) -> (Inference, bool) {
+const FREE_LABEL: &str = "a letter on an arrow stands for either label, `call` or `cons`";
+
+/// The constraints of `term`, as yet unconnected. Adding them has succeeded once already.
+fn constraints(say: &Explainer, context: Id, term: Id) -> Option<Inference> {
     let mut inference = Inference::new(say.arena(), context.given());
-    let has_types = inference.add(&say.engine.world, term).is_ok()
-        && inference.connect_first(count.min(inference.occurrences.len()));
-    (inference, has_types)
+    inference.add(&say.engine.world, term).ok().map(|()| inference)
 }
 
-pub(super) fn no_type(say: &mut Explainer, context: Id, term: Id) {
-    let (whole, has_simple_type) = prefix(say, context, term, usize::MAX);
-    let occurrences: Vec<usize> = (0..whole.occurrences.len()).collect();
-    let culprit = occurrences.partition_point(|&at| {
-        let (inference, has_types) = prefix(say, context, term, at + 1);
-        has_types && !(has_simple_type && inference.unifier.clash.is_some())
-    });
-    let mut inference = prefix(say, context, term, culprit).0;
-    let mut naming = Naming::new(None);
+/// Bisects for the first occurrence that cannot be connected, and connects those before it.
+fn first_failure(inference: &mut Inference, minds_labels: bool) -> usize {
+    let (mut connected, mut failing) = (0, inference.last());
+    while connected < failing {
+        let middle = connected.midpoint(failing);
+        let before = inference.unifier.clone();
+        let has_types = inference.connect_all(connected..middle + 1);
+        if has_types && !(minds_labels && inference.unifier.clash.is_some()) {
+            connected = middle + 1;
+        } else {
+            (inference.unifier, failing) = (before, middle);
+        }
+    }
+    failing
+}
+
+pub(super) fn no_type(say: &mut Explainer, context: Id, term: Id, has_simple_type: bool) {
+    let Some(mut inference) = constraints(say, context, term) else { return };
+    let culprit = first_failure(&mut inference, has_simple_type);
+    let mut naming = Naming::new(Labels::Free);
     let demand = demand(say, &mut inference, &mut naming, culprit);
     let (verdict, cause) = match (inference.connect(culprit), inference.unifier.clash) {
         (Err(conflict), _) => {
@@ -46,6 +56,9 @@ pub(super) fn no_type(say: &mut Explainer, context: Id, term: Id) {
         say.line(format!("the first application that fails is {}", say.show(application)));
     }
     demand.into_iter().chain(cause).for_each(|line| say.line(line));
+    if naming.has_label_variables() {
+        say.line(FREE_LABEL);
+    }
     if context == Id::HOLE && say.arena().has_atom(application) {
         say.line("an atom has one type, which all its uses share");
     }
@@ -127,8 +140,7 @@ fn clashing(say: &Explainer, inference: &Inference, clash: [Fixed; 2]) -> Vec<St
 /// `` `K` ``, or ``the 2nd `B` `` where the term has several.
 fn leaf(say: &Explainer, inference: &Inference, at: usize) -> String {
     let leaf = inference.occurrences[at].term;
-    let count =
-        |all: &[super::inference::Occurrence]| all.iter().filter(|o| o.term == leaf).count();
+    let count = |all: &[Occurrence]| all.iter().filter(|o| o.term == leaf).count();
     match count(&inference.occurrences) {
         1 => say.show(leaf),
         _ => format!("the {} {}", ordinal(count(&inference.occurrences[..=at])), say.show(leaf)),
@@ -147,16 +159,13 @@ fn ordinal(number: usize) -> String {
 }
 
 pub(super) fn wrong_type(say: &mut Explainer, context: Id, term: Id, claimed: Id) {
-    let mut inference = prefix(say, context, term, usize::MAX).0;
-    let mut naming = Naming::new(None);
+    let Some(mut inference) = constraints(say, context, term) else { return };
+    inference.connect_all(0..inference.occurrences.len());
+    let mut naming = Naming::new(Labels::Free);
     let whole = inference.occurrences[inference.last()].ty;
     let principal = naming.ty(&mut inference, &mut say.engine.world.arena, whole);
-    let note = match say.arena().is_pattern(principal) {
-        true => ", where a letter on an arrow may be either label",
-        false => "",
-    };
     let (term, principal) = (say.show(term), say.show(principal));
-    say.line(format!("the most general type of {term} is {principal}{note}"));
+    say.line(format!("the most general type of {term} is {principal}"));
     say.line(format!("{} is not an instance of it", say.show(claimed)));
     let cause = match (inference.impose(say.arena(), claimed), inference.unifier.clash) {
         (Err(conflict), _) => vec![conflicting(say, &mut inference, conflict)],
@@ -164,6 +173,9 @@ pub(super) fn wrong_type(say: &mut Explainer, context: Id, term: Id, claimed: Id
         _ => Vec::new(),
     };
     cause.into_iter().for_each(|line| say.line(line));
+    if naming.has_label_variables() {
+        say.line(FREE_LABEL);
+    }
 }
 
 pub(super) fn wrong_program(say: &mut Explainer, context: Id, term: Id, ty: Id, claimed: Id) {
@@ -181,10 +193,10 @@ pub(super) fn wrong_program(say: &mut Explainer, context: Id, term: Id, ty: Id, 
     say.line(format!("{at_type}the closest program is {program}, not {shown}"));
     say.blame(closest, claimed);
     say.nearest = Some(say.engine.conclusion(closest));
-    if let Some([needed, _]) = inference.unifier.clash
-        && let Origin::Combinator { .. } = needed.origin
-    {
-        let line = clashing(say, &inference, [needed; 2]).swap_remove(0);
-        say.line(line);
+    if let Some([needed, _]) = inference.unifier.clash {
+        say.line(match needed.origin {
+            Origin::Claim => "the claim itself gives one arrow both labels".to_owned(),
+            Origin::Combinator { .. } => clashing(say, &inference, [needed; 2]).swap_remove(0),
+        });
     }
 }

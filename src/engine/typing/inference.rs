@@ -220,8 +220,8 @@ impl Inference {
         self.unifier.unify(self.occurrences[function].ty, needed)
     }
 
-    /// Connects the first `count` occurrences, and says whether they have simple types.
-    pub fn connect_first(&mut self, count: usize) -> bool {
-        (0..count).all(|at| self.connect(at).is_ok()) && self.unifier.circular().is_empty()
+    /// Connects those occurrences, and says whether all that are connected have simple types.
+    pub fn connect_all(&mut self, mut occurrences: Range<usize>) -> bool {
+        occurrences.all(|at| self.connect(at).is_ok()) && !self.unifier.has_circle()
     }
 }

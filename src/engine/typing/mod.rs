@@ -14,7 +14,7 @@ use super::{Attempt, Engine, Failure, refuted};
 use crate::kernel::StepId;
 use crate::lang::{Id, Judgment};
 use inference::{Inference, Missing};
-use naming::Naming;
+use naming::{Labels, Naming};
 
 /// A bound on the unknowns that one leaf and its application bring.
 const UNKNOWNS_PER_LEAF: u64 = 16;
@@ -38,9 +38,9 @@ impl Engine {
     /// The solved constraints of `term`, with the claim's context and type where it gives them.
     fn infer_type(&mut self, context: Id, term: Id, ty: Id) -> Attempt<Inference> {
         let mut inference = self.unconnected(context, &[term])?;
-        let has_simple_type = inference.connect_first(inference.occurrences.len());
+        let has_simple_type = inference.connect_all(0..inference.occurrences.len());
         if !has_simple_type || inference.unifier.clash.is_some() {
-            return Err(refuted(move |say| explain::no_type(say, context, term)));
+            return Err(refuted(move |say| explain::no_type(say, context, term, has_simple_type)));
         }
         if let Some(ty) = ty.given() {
             let is_instance = inference.impose(&self.world.arena, ty).is_ok();
@@ -65,7 +65,7 @@ impl Engine {
 
     /// Takes over the labels of `program` as far as they fit, and says whether it is the term's.
     fn fix_labels(&mut self, inference: &mut Inference, program: Id) -> Attempt<bool> {
-        let mut naming = Naming::new(None);
+        let mut naming = Naming::new(Labels::Traced);
         let programs = naming.programs(inference, &mut self.world);
         let template = programs.ok_or_else(misfit)?[inference.last()];
         Ok(naming.equate(inference, &self.world.arena, template, program))
@@ -77,7 +77,7 @@ impl Engine {
         inference: &mut Inference,
         choices: &mut Choices,
     ) -> Attempt<Vec<StepId>> {
-        let mut naming = Naming::new(Some(choices));
+        let mut naming = Naming::new(Labels::Chosen(choices));
         let whole = inference.occurrences[inference.last()].ty;
         naming.ty(inference, &mut self.world.arena, whole);
         let context = naming.context(inference, &mut self.world.arena);

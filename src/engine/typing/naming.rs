@@ -8,10 +8,19 @@ use crate::engine::choices::Choices;
 use crate::kernel::{Bindings, World};
 use crate::lang::{Arena, Id, Node, Sort};
 
+/// How labels are written.
+pub(super) enum Labels<'a> {
+    /// These choices pick `call` or `cons` for each free one.
+    Chosen(&'a mut Choices),
+    /// The free ones as variables.
+    Free,
+    /// All as variables, so that a clash with one can still tell where it came from.
+    Traced,
+}
+
 /// Names are given in the order asked for. Constraints added later need [`Naming::merged`].
 pub(super) struct Naming<'a> {
-    /// Picks `call` or `cons` for each free label. Without it they are written as variables.
-    choices: Option<&'a mut Choices>,
+    style: Labels<'a>,
     types: FxHashMap<Type, Id>,
     variables: Vec<(Type, Id)>,
     names_tried: usize,
@@ -29,9 +38,9 @@ fn nth_name(letters: &str, n: usize) -> String {
 }
 
 impl<'a> Naming<'a> {
-    pub fn new(choices: Option<&'a mut Choices>) -> Naming<'a> {
+    pub fn new(style: Labels<'a>) -> Naming<'a> {
         Naming {
-            choices,
+            style,
             types: FxHashMap::default(),
             variables: Vec::new(),
             names_tried: 0,
@@ -50,11 +59,16 @@ impl<'a> Naming<'a> {
                 (Some(id), _) | (_, Shape::Rigid(id)) => id,
                 (_, Shape::Free) => self.variable(inference, arena, class),
                 (_, Shape::Function(from, label, to)) => {
-                    let (Some(from), Some(to)) = (known(from), known(to)) else {
-                        pending.extend([to, from]);
+                    let (known_from, known_to) = (known(from), known(to));
+                    let Some(from) = known_from else {
+                        pending.push(from);
                         continue;
                     };
                     let label = self.label(inference, arena, label);
+                    let Some(to) = known_to else {
+                        pending.push(to);
+                        continue;
+                    };
                     arena.add(Node::Function(from, label, to))
                 }
             };
@@ -78,11 +92,11 @@ impl<'a> Naming<'a> {
 
     pub fn label(&mut self, inference: &mut Inference, arena: &mut Arena, label: Label) -> Id {
         let (class, fixed) = inference.unifier.label_class(label);
-        if let Some(fixed) = fixed {
+        if let Some(fixed) = fixed.filter(|_| !matches!(self.style, Labels::Traced)) {
             return fixed.instruction;
         }
         *self.labels.entry(class).or_insert_with(|| {
-            if let Some(choices) = &mut self.choices {
+            if let Labels::Chosen(choices) = &mut self.style {
                 return [Id::CALL, Id::CONS][choices.pick(2)];
             }
             let name = nth_name("lmn", self.label_variables.len());
@@ -90,6 +104,10 @@ impl<'a> Naming<'a> {
             self.label_variables.insert(variable, class);
             variable
         })
+    }
+
+    pub fn has_label_variables(&self) -> bool {
+        !self.label_variables.is_empty()
     }
 
     /// The claim's context, or else the inferred one.

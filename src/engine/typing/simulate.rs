@@ -2,7 +2,7 @@
 
 use super::inference::{PROGRAM, TYPE};
 use super::misfit;
-use super::naming::Naming;
+use super::naming::{Labels, Naming};
 use crate::engine::choices::Choices;
 use crate::engine::compile::REDEX_STEPS;
 use crate::engine::run::Anatomy;
@@ -128,12 +128,12 @@ impl Engine {
         let [first, second] = roots.map(|root| inference.occurrences[root].ty);
         let is_typed = inference.unifier.unify(first, second).is_ok()
             && (ty == Id::HOLE || inference.impose(&self.world.arena, ty).is_ok())
-            && inference.connect_first(inference.occurrences.len())
+            && inference.connect_all(0..inference.occurrences.len())
             && inference.unifier.clash.is_none();
         if !is_typed {
             return Err(loses_type(from, ty, to));
         }
-        let mut naming = Naming::new(None);
+        let mut naming = Naming::new(Labels::Free);
         let programs = naming.programs(&mut inference, &mut self.world).ok_or_else(misfit)?;
         let ends = [self.end_of(programs[roots[0]])?, self.end_of(programs[roots[1]])?];
         if !naming.equate(&mut inference, &self.world.arena, ends[0], ends[1]) {

@@ -2,10 +2,10 @@
 //!
 //! Types are shared, never copied, so `I I … I` costs linear time although its types are
 //! exponentially long. For the same reason no occurs check is made on the way: circular types are
-//! allowed to form, and [`Unifier::circular`] looks for them once.
+//! allowed to form, and [`Unifier::has_circle`] looks for them once.
 
 use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
-use petgraph::algo::kosaraju_scc;
+use petgraph::algo::{kosaraju_scc, toposort};
 use petgraph::graph::{DiGraph, NodeIndex};
 
 use crate::lang::Id;
@@ -46,7 +46,7 @@ pub(super) struct Fixed {
 /// Two types that would have to be equal, and differ at the root.
 pub(super) struct Conflict(pub Type, pub Type);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Unifier {
     types: InPlaceUnificationTable<Type>,
     labels: InPlaceUnificationTable<Label>,
@@ -100,8 +100,21 @@ impl Unifier {
         }
     }
 
+    pub fn has_circle(&mut self) -> bool {
+        toposort(&self.containment(), None).is_err()
+    }
+
     /// The representatives of the types that contain themselves.
     pub fn circular(&mut self) -> Vec<Type> {
+        let contains = self.containment();
+        let is_circle =
+            |nodes: &Vec<NodeIndex>| nodes.len() > 1 || contains.contains_edge(nodes[0], nodes[0]);
+        let circles = kosaraju_scc(&contains).into_iter().filter(is_circle);
+        circles.flatten().map(|n| Type(n.index() as u32)).collect()
+    }
+
+    /// An edge from each function type to its two parts.
+    fn containment(&mut self) -> DiGraph<(), ()> {
         let count = self.types.len();
         let mut contains = DiGraph::<(), ()>::with_capacity(count, count);
         for _ in 0..count {
@@ -116,10 +129,7 @@ impl Unifier {
                 }
             }
         }
-        let is_circle =
-            |nodes: &Vec<NodeIndex>| nodes.len() > 1 || contains.contains_edge(nodes[0], nodes[0]);
-        let circles = kosaraju_scc(&contains).into_iter().filter(is_circle);
-        circles.flatten().map(|n| Type(n.index() as u32)).collect()
+        contains
     }
 }
 
