@@ -133,7 +133,8 @@ impl Successors {
         for &axiom in &self.axioms {
             let rule = self.book.rule(axiom);
             let target = if self.arrow.sort() == Sort::Term {
-                self.rewrite(world, rule, id)
+                let is_worth_matching = same_head(&world.arena, rule.conclusion.args[0], id);
+                is_worth_matching.then(|| self.rewrite(world, rule, id)).flatten()
             } else if let Some((result, rest)) = self.rewrite_start(world, rule, id) {
                 Some(self.prepend(&mut world.arena, result, rest)?)
             } else {
@@ -200,4 +201,12 @@ impl Successors {
         self.afford(arena, 4 * items.sum::<u64>())?;
         Ok(arena.canonical(rope))
     }
+}
+
+/// Whether both terms apply one combinator to as many arguments.
+fn same_head(arena: &Arena, mut pattern: Id, mut term: Id) -> bool {
+    while let (Node::App(left, _), Node::App(right, _)) = (arena.node(pattern), arena.node(term)) {
+        (pattern, term) = (left, right);
+    }
+    pattern == term
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::judgments::{all_answers, answer, holds, holds_under, why_not};
-use crate::support::tacit;
+use crate::support::{Folder, tacit};
 
 #[test]
 fn a_hole_takes_the_first_rule_that_fits() {
@@ -84,15 +84,21 @@ refute: simulate({x}[(x)] = dup zap i)",
     );
 }
 
+const BROKEN_A5: &str = "rule A-5 \"broken\"\n  {M}[(w)] = F\n  ---\n  {w M}[(w)] = dup F\n";
+
 #[test]
 fn a_changed_rule_is_followed() {
     holds_under(
-        "rule A-5 \"broken\"\n  {M}[(w)] = F\n  ---\n  {w M}[(w)] = dup F\n",
+        BROKEN_A5,
         "claim: {x x}[(x)] = dup i
 refute: {x x}[(x)] = run i
 refute: simulate({x x}[(x)] = dup i)
 claim: simulate({(x) x}[(x)] = dup i)",
     );
+    // The first choice of rules does not give this result, which is no reason to refute it.
+    let folder = Folder::with(&[("a.rules", BROKEN_A5)]);
+    let run = folder.tacit(&["derive", "--rules", "a.rules", "simulate({x}[(x)] = dup zap)"]);
+    run.exits(1).prints("SIM-ABSTRACT needs");
     // With the standard A-3a, these two derivations would have the same result.
     holds_under(
         "rule A-3a \"broken\"\n  {G}[(w)] = G zap\n  unless G is blank\n  unless w appears in G\n",

@@ -87,11 +87,11 @@ impl Engine {
         if claimed == Id::HOLE {
             return self.abstract_each(expression, &variables, way);
         }
-        if let Way::Unplanned = way {
-            self.choices_matter();
-        }
         self.work(u64::from(self.world.arena.size(claimed)))?;
-        let closest = self.abstract_each(expression, &variables, way)?;
+        let closest = match way {
+            Way::Unplanned => self.search_stages(expression, &variables, claimed)?,
+            _ => self.abstract_each(expression, &variables, way)?,
+        };
         let step = self.join_stages(&closest)?;
         if self.world.arena.same(self.result(step), claimed) {
             return Ok(closest);

@@ -4,6 +4,7 @@
 //! rules give. Once a rule file changes a result, no derivation stands for another.
 
 use super::plan::{Use, unquoted};
+use super::{Stage, Way};
 use crate::engine::{Attempt, Engine};
 use crate::lang::Id;
 
@@ -11,6 +12,31 @@ use crate::lang::Id;
 type Candidate = (Use, Vec<Id>);
 
 impl Engine {
+    /// A derivation with the claimed result, or else the default one.
+    pub(super) fn search_stages(
+        &mut self,
+        expression: Id,
+        variables: &[Id],
+        claimed: Id,
+    ) -> Attempt<Vec<Stage>> {
+        let outer = std::mem::take(&mut self.choices);
+        let mut search = || loop {
+            self.spend_state()?;
+            let stages = self.abstract_each(expression, variables, Way::Unplanned)?;
+            let step = self.join_stages(&stages)?;
+            if self.world.arena.same(self.result(step), claimed) {
+                return Ok(stages);
+            }
+            // After the last combination, the choices are back at the first.
+            if !self.choices.advance() {
+                return self.abstract_each(expression, variables, Way::Unplanned);
+            }
+        };
+        let found = search();
+        self.choices = outer;
+        found
+    }
+
     /// The uses that the current choices give, each before those of its premises.
     pub(super) fn any_uses(&mut self, expression: Id, variable: Id) -> Attempt<Vec<Use>> {
         let mut uses = Vec::new();

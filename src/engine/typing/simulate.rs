@@ -178,9 +178,13 @@ fn loses_type(from: Id, ty: Id, to: Id) -> Failure {
 
 fn never_meet(from: Id, [first, second]: [Id; 2]) -> Failure {
     refuted(move |say| {
+        let has_free_labels = say.arena().is_pattern(first) || say.arena().is_pattern(second);
         let (first, second) = say.contrast(first, second);
         say.line("both terms have the type, but their programs never meet, whatever the labels");
         say.line(format!("one stops at {first}, the other at {second}"));
+        if has_free_labels {
+            say.line("`l`, `m`, `n` and so on stand for either label, `call` or `cons`");
+        }
         if say.arena().has_atom(from) {
             say.line("the simulation needs a closed term: `call` and `cons` are stuck on an atom");
         }
