@@ -46,7 +46,7 @@ impl Successors {
             longest_definition: arities.max().unwrap_or(0),
             moves: Vec::new(),
             known: Vec::new(),
-            work_limit: (world.arena.effort() / 4 + allowance).min(u64::from(u32::MAX / 2)),
+            work_limit: world.arena.effort() / 4 + allowance.min(u64::from(u32::MAX / 2)),
             book,
         }
     }

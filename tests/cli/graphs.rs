@@ -85,6 +85,7 @@ fn definitions_and_new_instructions_are_followed() {
 fn a_graph_that_is_cut_off_claims_nothing_beyond() {
     let chain = "I I I x -->* ?";
     assert_eq!(graph(chain, &["--max-states", "4", "--max-steps", "3"])["complete"], true);
+    assert_eq!(graph(chain, &["--max-states", &u64::MAX.to_string()])["complete"], true);
     for (flag, value) in [("--max-states", "3"), ("--max-steps", "2")] {
         let cut = graph(chain, &[flag, value]);
         assert_eq!(outline(&cut), json!([3, 2, [], []]));
