@@ -70,7 +70,7 @@ fn write_step(
 }
 
 /// A quoted string of left-aligned lines, in which Graphviz finds no escape and no entity.
-fn label(lines: &[String]) -> String {
+pub(crate) fn label(lines: &[String]) -> String {
     let lines: Vec<_> = lines.iter().filter(|line| !line.is_empty()).map(String::as_str).collect();
     let mut label = String::from('"');
     let mut column = 0;

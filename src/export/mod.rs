@@ -1,6 +1,6 @@
 //! Checked claims in other languages.
 
-mod dot;
+pub(crate) mod dot;
 pub(crate) mod formal;
 pub(crate) mod html;
 pub(crate) mod latex;

@@ -5,13 +5,9 @@ use std::fmt::Write;
 use rustc_hash::FxHashSet;
 
 use super::Graph;
+use crate::export::dot::label;
 use crate::files::MARK;
 use crate::syntax::{Printer, Style};
-
-fn quoted(text: &str) -> String {
-    let escaped = text.replace('\\', "\\\\").replace('"', "\\\"");
-    format!("\"{}\"", escaped.replace('&', "&amp;"))
-}
 
 /// The first `shown` states. The start is bold, a normal form has two outlines, a state with steps
 /// that are not drawn is dashed, and the listed cycles are red.
@@ -27,7 +23,7 @@ pub(crate) fn dot(graph: &Graph, style: Style, shown: usize) -> String {
     let notes: Vec<_> =
         cut_off.into_iter().chain(left_out).chain(graph.world.book.notice()).collect();
     if !notes.is_empty() {
-        let _ = writeln!(out, "  label={};", quoted(&notes.join("; ")));
+        let _ = writeln!(out, "  label={};", label(&notes));
     }
     for state in graph.states.node_indices().take(shown) {
         let from = state.index();
@@ -40,14 +36,15 @@ pub(crate) fn dot(graph: &Graph, style: Style, shown: usize) -> String {
             (!is_whole, ", style=dashed"),
         ];
         let looks: String = looks.iter().filter(|look| look.0).map(|look| look.1).collect();
-        let label = quoted(&printer.brief(graph.object(state)));
-        let _ = writeln!(out, "  s{from} [label={label}{looks}];");
+        let text = label(&[printer.brief(graph.object(state))]);
+        let _ = writeln!(out, "  s{from} [label={text}{looks}];");
         for transition in drawn {
-            let label = quoted(&transition.rules.join(", "));
+            // The spaces keep the labels of opposite edges apart.
+            let text = label(&[format!(" {} ", transition.rules.join(", "))]);
             let is_red = on_cycle.contains(&(state, transition.to));
             let colour = if is_red { ", color=red" } else { "" };
             let to = transition.to.index();
-            let _ = writeln!(out, "  s{from} -> s{to} [label={label}{colour}];");
+            let _ = writeln!(out, "  s{from} -> s{to} [label={text}{colour}];");
         }
     }
     out + "}\n"
