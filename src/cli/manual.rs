@@ -28,10 +28,12 @@ tacit derive 'K (C (W q)) x y z <=> ?'
 tacit derive --all 'K (I x) (I y) --> ?'
 tacit derive --with claims.tacit 'x y nip |->* ?'
 tacit export claims.tacit --format coq -o coq
+tacit export claims.tacit --format html -o report.html
 tacit export claims.tacit --format ron -o claims.ron
 tacit audit claims.ron --against claims.tacit
 tacit graph 'W I (W I) -->* ?'
 tacit graph '[dup call] dup call |->* ?' --format dot > loop.dot
+tacit obligations --rules unit
 tacit obligations --format coq -o skeletons
 tacit hunt --size 2
 tacit rules S-CONCAT R

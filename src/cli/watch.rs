@@ -24,7 +24,7 @@ pub(super) fn run(arguments: &check::Arguments, common: &Common) -> Result<Statu
         return Err(Error::message("--watch needs files or folders, not standard input"));
     }
     // A path that is wrong from the start is a slip, and waiting would not mend it.
-    input::collect(&paths, &input::EXTENSIONS)?;
+    input::collect(&arguments.paths, &input::EXTENSIONS)?;
     loop {
         let checked = stamps(&paths);
         if io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")

@@ -70,8 +70,8 @@ fn command_length(text: &str) -> usize {
     let quoted = inline.and_then(|rest| {
         let delimiter = rest.chars().next().filter(|c| !c.is_alphabetic() && *c != '[')?;
         let inside = &rest[delimiter.len_utf8()..];
-        let end = inside.find([if delimiter == '{' { '}' } else { delimiter }, '\n'])?;
-        Some(text.len() - inside.len() + end + inside[end..].chars().next()?.len_utf8())
+        let after = inside.split_once([if delimiter == '{' { '}' } else { delimiter }, '\n']);
+        Some(text.len() - after.map_or(0, |(_, after)| after.len()))
     });
     quoted.unwrap_or_else(|| text.chars().take(2).map(char::len_utf8).sum())
 }

@@ -264,7 +264,9 @@ impl Reader<'_> {
         let given = head(text, span).transpose().map_err(|problem| vec![problem])?;
         let is_bare = given.is_none();
         let head = given.unwrap_or_default();
-        let refuse = |problem| vec![if is_bare { not_a_statement(text, span) } else { problem }];
+        // Prose has many faults as a judgment, and none of them is the cause.
+        let is_prose = is_bare && text[span.range()].starts_with(char::is_alphabetic);
+        let refuse = |problem| vec![if is_prose { not_a_statement(text, span) } else { problem }];
         let tokens = statement.tokens(text, head.length).map_err(refuse)?;
         let is_tree = is_tree(&tokens);
         // What `derive` prints stands alone; other text needs `claim` before it.

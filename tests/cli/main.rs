@@ -2,11 +2,17 @@
 
 mod abstraction;
 mod certificates;
+mod ci_formats;
+mod command_line;
 mod commands;
 mod proofs;
 mod compilers;
 mod graphs;
 mod judgments;
+mod documents;
+mod encodings;
+mod interactive;
+mod reader_limits;
 mod support;
 mod typesetting;
 mod typing;
