@@ -10,6 +10,7 @@ packages=(
   texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-science lmodern
   poppler-utils
   chromium fonts-dejavu-core
+  groff-base bsdutils
   shellcheck
 )
 

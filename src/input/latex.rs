@@ -1,16 +1,17 @@
 //! The `tacit` environments and `% tacit:` comments of a LaTeX document. Macros are not expanded.
 
+use super::Blocks;
 use crate::error::Error;
-use crate::syntax::{Problem, Source, Span};
+use crate::syntax::{Kind, Problem, Source, Span, lex};
 
 /// Environments whose text LaTeX does not read as commands.
 const VERBATIM: [&str; 7] =
     ["verbatim", "Verbatim", "BVerbatim", "lstlisting", "minted", "comment", "filecontents"];
 
 /// The lines of each environment, and of the comments between two environments.
-pub(super) fn blocks(source: &Source) -> Result<Vec<Vec<Span>>, Error> {
+pub(super) fn blocks(source: &Source) -> Result<Blocks, Error> {
     let text = source.text.as_str();
-    let mut blocks = vec![Vec::new()];
+    let (mut blocks, mut passed_over) = (vec![Vec::new()], Vec::new());
     let mut at = 0;
     while let Some(found) = text[at..].find(['\\', '%']) {
         at += found;
@@ -19,6 +20,7 @@ pub(super) fn blocks(source: &Source) -> Result<Vec<Vec<Span>>, Error> {
             let comment = first_line(rest);
             if let Some((claim, block)) = marked(comment).zip(blocks.last_mut()) {
                 block.push(Span::new(at + comment.len() - claim.len(), at + comment.len()));
+                passed_over.extend(unmarked_link(text, at + comment.len()));
             }
             comment.len()
         } else if let Some((name, inside)) = opened(rest) {
@@ -35,7 +37,18 @@ pub(super) fn blocks(source: &Source) -> Result<Vec<Vec<Span>>, Error> {
             command_length(rest)
         };
     }
-    Ok(blocks)
+    Ok(Blocks { lines: blocks, passed_over })
+}
+
+/// A plain comment that starts with an arrow, on the line after the `% tacit:` that ends at `end`.
+fn unmarked_link(text: &str, end: usize) -> Option<Problem> {
+    let line = first_line(text[end..].strip_prefix('\n')?);
+    let comment = line.trim_start().strip_prefix('%')?;
+    let stop = end + 1 + line.len();
+    let first = lex(text, Span::new(stop - comment.len(), stop)).ok()?.into_iter().next()?;
+    let is_arrow = first.kind == Kind::Operator && first.text.contains('>');
+    let help = "start each line of a claim with `% tacit:`".to_owned();
+    is_arrow.then(|| Problem::new(first.span, "this line is not checked").help(help))
 }
 
 pub(super) fn opens_block(line: &str) -> bool {

@@ -2,11 +2,12 @@
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
-use crate::syntax::{Source, Span};
+use super::Blocks;
+use crate::syntax::{Problem, Source, Span};
 
 /// The lines of each block, without the marks of any list or quotation around it.
-pub(super) fn blocks(source: &Source) -> Vec<Vec<Span>> {
-    let mut blocks = Vec::new();
+pub(super) fn blocks(source: &Source) -> Blocks {
+    let mut blocks = Blocks::default();
     let mut open: Option<Vec<Span>> = None;
     let parser = Parser::new_ext(&source.text, Options::ENABLE_FOOTNOTES);
     for (event, range) in parser.into_offset_iter() {
@@ -21,11 +22,24 @@ pub(super) fn blocks(source: &Source) -> Vec<Vec<Span>> {
                     start += line.len();
                 }
             }
-            (Event::End(TagEnd::CodeBlock), _) => blocks.extend(open.take()),
+            (Event::End(TagEnd::CodeBlock), _) => blocks.lines.extend(open.take()),
+            (Event::Start(Tag::CodeBlock(CodeBlockKind::Indented) | Tag::HtmlBlock), _) => {
+                blocks.passed_over.extend(buried_fence(&source.text, range));
+            }
             _ => {}
         }
     }
     blocks
+}
+
+/// A fence inside indented code or HTML is only text to Markdown.
+fn buried_fence(text: &str, block: std::ops::Range<usize>) -> Option<Problem> {
+    let inside = Some(&text[block.clone()]).filter(|inside| !inside.contains("<!--"))?;
+    let fence = inside.lines().map(str::trim).find(|line| opens_block(line))?;
+    let start = block.start + inside.find(fence)?;
+    let message = "this block is not checked: Markdown reads it as indented code or HTML";
+    let help = "indent it by fewer than four spaces, with an empty line after any HTML tag";
+    Some(Problem::new(Span::new(start, start + fence.len()), message).help(help.to_owned()))
 }
 
 pub(super) fn opens_block(line: &str) -> bool {

@@ -14,13 +14,22 @@ use rayon::prelude::*;
 
 pub(crate) use walk::{collect, search};
 
-use crate::error::{Diagnostic, Error};
+use crate::error::{Diagnostic, Error, MOST_DIAGNOSTICS};
 use crate::limits::{LINES, SOURCE_BYTES};
 use crate::rules::Book;
-use crate::syntax::{ClaimsFile, Source, Statement, block_statements, statements};
+use crate::syntax::{ClaimsFile, Problem, Source, Span, Statement, block_statements, statements};
 
 /// The files of a folder that may hold claims.
 pub(crate) const EXTENSIONS: [&str; 5] = ["tacit", "md", "markdown", "tex", "ltx"];
+
+/// The parts of a document that hold statements.
+#[derive(Default)]
+struct Blocks {
+    /// The lines of each block.
+    lines: Vec<Vec<Span>>,
+    /// Text that its author probably expects to be checked, and that is not.
+    passed_over: Vec<Problem>,
+}
 
 /// The claims of every file under `paths`, or the errors of all of them.
 pub(crate) fn load(paths: &[PathBuf], book: &Arc<Book>) -> Result<Vec<ClaimsFile>, Error> {
@@ -66,37 +75,39 @@ pub(crate) fn continuing(earlier: ClaimsFile, source: Source) -> Result<ClaimsFi
         let message = format!("this file passes the limit of {LINES} lines");
         return Err(Diagnostic::new(message).in_file(&source.name).into());
     }
-    let statements = statements_of(&source)?;
-    let remark = decode::check_guesses(&source, &statements)?;
+    let (statements, mut notes) = statements_of(&source)?;
+    notes.extend(decode::check_guesses(&source, &statements)?);
     match earlier.followed_by(source, &statements) {
         Ok(mut file) => {
-            file.notes.extend(remark);
+            file.notes.extend(notes);
             Ok(file)
         }
         Err(mut error) => {
-            error.append(remark.map(Error::from).unwrap_or_default());
+            notes.into_iter().for_each(|note| error.append(note.into()));
             Err(error)
         }
     }
 }
 
-/// The name decides the kind of document; where it says nothing, the text does.
-fn statements_of(source: &Source) -> Result<Vec<Statement>, Error> {
+/// With any notes. The name decides the kind of document; where it says nothing, the text does.
+fn statements_of(source: &Source) -> Result<(Vec<Statement>, Vec<Diagnostic>), Error> {
     let misplaced = |what: &str, help: &str| {
         let message = format!("this is {what}, not a claims file");
         Err(Diagnostic::new(message).in_file(&source.name).with_help(help.to_owned()).into())
     };
     let has_line = |starts: fn(&str) -> bool| source.text.lines().map(str::trim_start).any(starts);
-    let blocks = match extension(Path::new(&source.name)).as_str() {
+    let Blocks { lines, passed_over } = match extension(Path::new(&source.name)).as_str() {
         "md" | "markdown" => markdown::blocks(source),
         "tex" | "ltx" => latex::blocks(source)?,
         "ron" => return misplaced("a certificate", "check it with `tacit audit`"),
         "rules" => return misplaced("a rule file", "load it with `--rules`"),
         other if other != "tacit" && has_line(markdown::opens_block) => markdown::blocks(source),
         other if other != "tacit" && has_line(latex::opens_block) => latex::blocks(source)?,
-        _ => return Ok(statements(&source.text, source.lines())),
+        _ => return Ok((statements(&source.text, source.lines()), Vec::new())),
     };
-    Ok(blocks.into_iter().flat_map(|block| block_statements(&source.text, block)).collect())
+    let statements = lines.into_iter().flat_map(|block| block_statements(&source.text, block));
+    let notes = passed_over.into_iter().take(MOST_DIAGNOSTICS);
+    Ok((statements.collect(), notes.map(|note| source.diagnose(note).into_note()).collect()))
 }
 
 /// `None` past the limit. A pipe or a device has no length, so the reading is bounded too.

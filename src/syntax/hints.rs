@@ -227,8 +227,12 @@ pub(super) fn no_form(tokens: &[Token], operators: &[usize], span: Span) -> Prob
         }
         _ => None,
     };
-    let help =
-        shape.map(|shape| format!("write {shape}")).or_else(|| did_you_mean(first, KEYWORDS));
+    let is_statement = matches!(first, "claim" | "refute" | "term" | "program" | "combinator");
+    let help = match is_statement {
+        true => Some(format!("`{first}` starts a statement, in column 0 of a claims file")),
+        false => shape.map(|shape| format!("write {shape}")),
+    };
+    let help = help.or_else(|| did_you_mean(first, KEYWORDS));
     let is_wolfram = matches!(tokens, [letter, open, ..]
         if letter.text.len() == 1 && letter.kind == Kind::Word && open.text == "[" && !open.spaced);
     let inside = tokens.get(1..tokens.len() - 1).unwrap_or_default();

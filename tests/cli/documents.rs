@@ -109,6 +109,22 @@ fn the_errors_of_all_files_point_into_them_as_typed() {
 }
 
 #[test]
+fn what_looks_checked_and_is_not_gets_a_note() {
+    let fence = "```tacit\nclaim: I x --> y\n```\n";
+    let folder = Folder::with(&[
+        ("a.md", &format!("Text\n\n    {}", fence.replace('\n', "\n    "))),
+        ("b.md", &format!("<details>\n{fence}</details>\n")),
+        ("c.tex", "% tacit: claim: K I x y --> I y\n%   --> x\n"),
+        ("d.md", MARKDOWN),
+        ("e.tex", LATEX),
+    ]);
+    let run = folder.tacit(&["check", "."]).exits(0);
+    let run =
+        run.complains("a.md:3:5: this block is not checked").complains("b.md:2:1: this block");
+    assert_eq!(run.complains("c.tex:2:5: this line is not").stderr.matches("note:").count(), 3);
+}
+
+#[test]
 fn a_document_without_claims_is_no_success() {
     let folder = Folder::with(&[("a.md", "```\nclaim: I x --> x\n```\n")]);
     folder.tacit(&["check", "a.md"]).exits(2).complains("no claim found");

@@ -89,6 +89,7 @@ fn damaged_text() {
 fn missing_parts() {
     refused(&[
         ("x zap |->", "", "expected a program / the empty program is `eps`"),
+        ("term X = K", "term X = K", "`term` starts a statement"),
         ("--> x", "--> x", "expected a term"),
         ("? --> x", "? --> x", "`_ --> ?`"),
         ("[dup]_0 |-> ?", "0 |-> ?", "at least 1"),
