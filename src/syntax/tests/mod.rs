@@ -11,7 +11,7 @@ use crate::rules::Book;
 const DEFINITIONS: &str = "term Omega = W I (W I)\nprogram nip = [zap] dip\n";
 
 fn read(text: &str) -> Result<ClaimsFile, Error> {
-    ClaimsFile::read(Source::new("test.tacit", text), Book::standard())
+    crate::input::claims(Source::new("test.tacit", text), &Book::standard())
 }
 
 fn claiming(judgment: &str) -> Result<ClaimsFile, Error> {

@@ -118,7 +118,7 @@ proptest! {
             for style in [Style::Ascii, Style::Symbols] {
                 let text = Printer::new(&world.arena, style).judgment(&judgment);
                 let again = judgment_in(&mut world, &text);
-                prop_assert!(world.arena.same_judgment(&judgment, &again), "{text}");
+                prop_assert_eq!(again, judgment, "{}", text);
             }
         }
     }
