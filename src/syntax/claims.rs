@@ -9,7 +9,7 @@ use super::layout::joined;
 use super::source::clipped;
 use super::{
     Definition, Grammar, Kind, Problem, Reader, Rule, Scope, Source, Span, Statement, TreeLine,
-    define_all, hints, lex, statements,
+    define_all, hints, lex,
 };
 use crate::error::{Diagnostic, Error, MOST_DIAGNOSTICS};
 use crate::kernel::World;
@@ -70,11 +70,6 @@ impl ClaimsFile {
             claims: Vec::new(),
             notes: Vec::new(),
         }
-    }
-
-    pub fn read(source: Source, book: Arc<Book>) -> Result<ClaimsFile, Error> {
-        let statements = statements(&source.text, source.lines());
-        ClaimsFile::empty(book).followed_by(source, &statements)
     }
 
     /// The claims among `statements`, which may use the definitions of this file.
