@@ -23,10 +23,10 @@ impl Tester {
         Some(match kind {
             Test::Occurs | Test::Appears => self.occurrences.occurs(arena, a, b),
             Test::IsEmpty | Test::IsBlank => a == Id::EMPTY,
-            Test::StartsWith => arena.items(a).next() == Some(b),
+            Test::StartsWith => arena.split(a, 1).0 == b,
             Test::CutsBeforeDip => {
-                let last = arena.items(a).last().map(|id| arena.node(id));
-                matches!(last, Some(Node::Quotation(_))) && arena.items(b).next() == Some(Id::DIP)
+                let (_, last) = arena.split(a, arena.length(a).saturating_sub(1));
+                matches!(arena.node(last), Node::Quotation(_)) && arena.split(b, 1).0 == Id::DIP
             }
             Test::Gives => self.type_in(arena, a, b) == Some(c),
             Test::Unfolds => {
@@ -40,8 +40,9 @@ impl Tester {
     }
 
     /// The type in the context's first assumption about `atom`.
-    pub fn type_in(&mut self, arena: &Arena, context: Id, atom: Id) -> Option<Id> {
+    pub fn type_in(&mut self, arena: &mut Arena, context: Id, atom: Id) -> Option<Id> {
         let types = self.contexts.entry(context).or_insert_with(|| {
+            arena.charge_for(context);
             let mut types = FxHashMap::default();
             for item in arena.items(context) {
                 if let Node::Assumption(atom, given) = arena.node(item) {
@@ -55,7 +56,8 @@ impl Tester {
 }
 
 /// Whether no `x [P]_(n+1) *` stands at the top level.
-fn is_settled(arena: &Arena, program: Id) -> bool {
+fn is_settled(arena: &mut Arena, program: Id) -> bool {
+    arena.charge_for(program);
     let awaits_more = |id| match arena.node(id) {
         Node::Counted(_, count) => arena.node(count) != Node::Count(1),
         _ => false,

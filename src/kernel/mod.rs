@@ -64,6 +64,7 @@ pub(crate) struct Checked {
 }
 
 pub(crate) struct Rejected {
+    /// Its arena keeps the kernel's ceiling, which bounds the work of explaining the faults too.
     pub world: World,
     pub derivation: Derivation,
     pub faults: Vec<(StepId, Fault)>,
@@ -101,15 +102,11 @@ fn allowance(world: &World, derivation: &Derivation) -> u64 {
 /// Checks every step, used or not, and reports every wrong one.
 pub(crate) fn check(mut world: World, derivation: Derivation) -> Result<Checked, Box<Rejected>> {
     let book = world.book.clone();
-    let allowance = allowance(&world, &derivation);
+    world.arena.ceiling = allowance(&world, &derivation);
     let mut tester = Tester::default();
     let mut faults = Vec::new();
     let mut premises = Vec::new();
     for step in derivation.steps() {
-        if world.arena.effort() > allowance {
-            faults.push((step, Fault::TooCostly));
-            break;
-        }
         let conclusion = derivation.conclusion(step);
         let outcome = derivation
             .premise_conclusions(step, &mut premises)
@@ -126,6 +123,10 @@ pub(crate) fn check(mut world: World, derivation: Derivation) -> Result<Checked,
                         .map(drop)
                 }
             });
+        if world.arena.is_spent() {
+            faults.push((step, Fault::TooCostly));
+            break;
+        }
         faults.extend(outcome.err().map(|fault| (step, fault)));
     }
     let open = open_steps(&derivation).unwrap_or_else(|circles| {
@@ -133,6 +134,7 @@ pub(crate) fn check(mut world: World, derivation: Derivation) -> Result<Checked,
         Vec::new()
     });
     if faults.is_empty() {
+        world.arena.ceiling = u64::MAX;
         Ok(Checked { world, derivation, open })
     } else {
         Err(Box::new(Rejected { world, derivation, faults }))

@@ -36,6 +36,9 @@ pub(crate) struct Arena {
     pub(super) equal: FxHashSet<(Id, Id)>,
     /// Nodes visited by operations that are not constant-time.
     pub(super) walked: u64,
+    /// Once [`Arena::effort`] passes this, `same` gives up and says no. Whoever lowers it must
+    /// ask [`Arena::is_spent`] before trusting such an answer.
+    pub ceiling: u64,
 }
 
 fn spread(hash: u32) -> u64 {
@@ -53,6 +56,7 @@ impl Arena {
             names: FxHashMap::default(),
             equal: FxHashSet::default(),
             walked: 0,
+            ceiling: u64::MAX,
         };
         arena.add(Node::Hole);
         arena.add(Node::Empty);
@@ -211,5 +215,14 @@ impl Arena {
     /// A running total of the work done here, for those who must bound it.
     pub fn effort(&self) -> u64 {
         self.walked + 16 * self.nodes.len() as u64
+    }
+
+    /// Counts the work of reading every item of `sequence`.
+    pub fn charge_for(&mut self, sequence: Id) {
+        self.walked += 4 * u64::from(self.length(sequence));
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.effort() > self.ceiling
     }
 }

@@ -91,6 +91,7 @@ impl Arena {
                 self.walked += 1;
                 match (self.node(a), self.node(b)) {
                     _ if a == b => {}
+                    _ if self.is_spent() => return false,
                     (Node::Concat(first, second), _) if self.length(a) >= self.length(b) => {
                         lefts.extend([second, first]);
                         rights.push(b);
