@@ -1,6 +1,7 @@
 //! tacit as its users meet it: one module for each behaviour, in one binary that links once.
 
 mod abstraction;
+mod agreement;
 mod certificates;
 mod ci_formats;
 mod command_line;
@@ -13,7 +14,12 @@ mod documents;
 mod encodings;
 mod interactive;
 mod reader_limits;
+mod examples;
+mod kernel;
+mod model;
+mod steps;
 mod support;
+mod tampering;
 mod typesetting;
 mod typing;
 mod writing;

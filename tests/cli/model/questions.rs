@@ -1,0 +1,147 @@
+//! Every small judgment of a form, for comparing the engine with the model.
+
+use super::enumerate::{expressions, programs, terms};
+use super::mutate::{Choose, pick};
+use super::relate::comb;
+use super::{Judgment, Model, Object, Program, Term};
+
+const TERM_LEAVES: &str = "B C K W I S x q";
+const INSTRUCTIONS: &str = "swap zap dup apply call dip cons x";
+
+/// At most so many of one question's answers are asked about again.
+const MAX_ANSWERS: usize = 6;
+
+fn all_terms(leaves: &str, size: usize) -> Vec<Object> {
+    terms(leaves, size).into_iter().map(Object::Term).collect()
+}
+
+fn all_programs(leaves: &str, size: usize) -> Vec<Object> {
+    programs(leaves, size).into_iter().map(Object::Program).collect()
+}
+
+fn all_expressions(words: &str, size: usize) -> Vec<Object> {
+    expressions(words, size).into_iter().map(Object::Expression).collect()
+}
+
+/// Each small term, and `comb(P) q` for small programs with all its reducts.
+fn continued(model: &Model, size: usize) -> Vec<Object> {
+    let mut found = all_terms("B C K I x q", size);
+    let can_step =
+        |program: &Program| !model.steps("|->", &Object::Program(program.clone())).is_empty();
+    let larger = programs(INSTRUCTIONS, size).into_iter().filter(can_step);
+    let chosen = programs(INSTRUCTIONS, size - 1).into_iter().chain(larger);
+    for term in chosen.filter_map(|program| comb(&program)) {
+        found.extend(model.reach("-->*", &Object::Term(term.to(&Term::q()))).items);
+    }
+    found
+}
+
+/// What a form's first argument ranges over. Each family has all objects of `size` over a full
+/// alphabet, and those one larger over a smaller one, so that the longest redexes occur.
+fn firsts(model: &Model, form: &str, size: usize) -> Vec<Object> {
+    let mut found = match form {
+        _ if form.contains("<=>") => continued(model, size),
+        _ if form.contains("{E}") => all_expressions("x y a dup", size),
+        "variables E" => all_expressions("x dup swap", size + 1),
+        _ if form.starts_with("E ") => {
+            let words = "i zap run dup cons cosp dip sip swap x";
+            [all_expressions(words, size), all_expressions("i dup zap", size + 1)].concat()
+        }
+        _ if form.contains("|->_") => all_programs("x zap * []_1 [*]_2", size + 1),
+        _ if form.starts_with("P ") || form.ends_with(" P") && !form.contains('T') => {
+            let leaves = format!("{INSTRUCTIONS} q f(x) * [dup]_1 []_2");
+            [all_programs(&leaves, size), all_programs("x dup call dip", size + 1)].concat()
+        }
+        "comb(P) = T" => all_programs(&format!("{INSTRUCTIONS} q f([]) * []_1"), size),
+        _ => [all_terms(TERM_LEAVES, size), all_terms("B C S x", size + 1)].concat(),
+    };
+    if form.contains("-->") && !form.contains("<=>") {
+        found.extend(all_terms("W K I", size + 1));
+    }
+    found
+}
+
+impl Model {
+    /// The judgments of that form with a small input, and holes for all else.
+    pub fn questions(&self, form: &'static str, size: usize) -> Vec<Judgment> {
+        let count = form.chars().filter(char::is_ascii_uppercase).count();
+        let blank = Judgment { form, args: vec![Object::Hole; count] };
+        let at = usize::from(form.starts_with("G |-"));
+        let plain = firsts(self, form, size).into_iter().map(|first| blank.with(at, &[first]));
+        let mut questions = match form {
+            _ if form.contains("{E}") => {
+                let lists = ["(x)", "(y) (x)", "(x) (x)"].map(|list| self.object("E", list));
+                plain.flat_map(|question| lists.clone().map(|l| question.with(1, &[l]))).collect()
+            }
+            "G |- T : Y => P" => {
+                let contexts =
+                    ["?", "x : a", "x : a -cons-> a, q : a"].map(|c| self.object("G", c));
+                let each = |question: Judgment| {
+                    let is_closed = matches!(&question.args[1], Object::Term(t) if t.is_closed());
+                    let contexts = &contexts[..if is_closed { 1 } else { 3 }];
+                    Vec::from_iter(contexts.chunks(1).map(|context| question.with(0, context)))
+                };
+                plain.flat_map(each).collect()
+            }
+            "split(T <=> P ; P) = T ; T" => plain.flat_map(|q| self.cut_everywhere(&q)).collect(),
+            _ => Vec::from_iter(plain),
+        };
+        if matches!(form, "T ~ V" | "T <-> P" | "T <=> P" | "T <=>nf P" | "qnf(T <=> P) = T") {
+            let mut sides = programs(&format!("{INSTRUCTIONS} q f(x) * []_1"), size - 1);
+            sides.retain(|side| form != "T ~ V" || matches!(&side[..], [x] if x.is_value()));
+            questions.extend(sides.into_iter().map(|side| blank.with(1, &[Object::Program(side)])));
+        }
+        questions
+    }
+
+    fn cut_everywhere(&self, question: &Judgment) -> Vec<Judgment> {
+        let whole = Judgment { form: "T <=> P", args: question.args[..2].to_vec() };
+        let mut questions = Vec::new();
+        for answer in self.answers(&whole).items {
+            let Object::Program(items) = &answer.args[1] else { continue };
+            for (left, right) in (0..=items.len()).map(|at| items.split_at(at)) {
+                let halves = [left, right].map(|half| Object::Program(half.to_vec()));
+                questions.push(question.with(1, &halves));
+            }
+        }
+        questions
+    }
+
+    /// Answers to the question, a near miss for each, and both with one hole put back.
+    pub fn variations(&self, question: &Judgment, choose: Choose) -> Vec<Judgment> {
+        let mut answers = match question.arrow() {
+            _ if !question.has_holes() => Vec::new(),
+            // What is reached only in fewer steps, or by a freer arrow, is the nearest of misses.
+            Some(arrow) if question.is_reduction() => {
+                let freer = ["-->", "|->", "|>"].into_iter().find(|a| arrow.starts_with(a));
+                let states = self.reach(&format!("{}*", freer.unwrap_or(arrow)), &question.args[0]);
+                let has_steps = states.items.len() > 1;
+                let answers = states.map(|state| question.with(1, &[state])).items;
+                if has_steps { answers } else { Vec::new() }
+            }
+            _ => self.answers(question).items,
+        };
+        while answers.len() > MAX_ANSWERS {
+            answers.swap_remove(choose(answers.len()));
+        }
+        let misses = answers.iter().map(|answer| answer.mutated(choose).to_string());
+        let misses = Vec::from_iter(misses.filter_map(|text| self.try_judgment(&text)));
+        answers.extend(misses.into_iter().filter(Judgment::is_well_formed));
+        let holes = (0..question.args.len()).filter(|&at| question.args[at] == Object::Hole);
+        let holes = Vec::from_iter(holes.filter(|&at| at > 0));
+        if holes.len() > 1 && !question.form.starts_with("split") {
+            let partly = |answer: &Judgment| answer.with(pick(&holes, choose), &[Object::Hole]);
+            answers.extend(Vec::from_iter(answers.iter().map(partly)));
+        }
+        answers
+    }
+}
+
+impl Judgment {
+    /// An abstraction names its variables, and none of them has a definition.
+    fn is_well_formed(&self) -> bool {
+        let model = Model::new(&super::table::DEFINITIONS);
+        let variables = || Judgment { form: "variables E", args: vec![self.args[1].clone()] };
+        !self.form.contains("{E}") || model.holds(&variables()) == super::Truth::True
+    }
+}
