@@ -1,6 +1,7 @@
 //! The engine against the naive model, on every small input of every judgment.
 //!
-//! `TACIT_MODEL_SIZE` raises the size of the inputs, and `--nocapture` shows the counts.
+//! `TACIT_MODEL_SIZE` raises the size of the inputs, `TACIT_MODEL_SAMPLES` the number of larger ones
+//! that are drawn at random, and `--nocapture` shows the counts.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -8,8 +9,10 @@ use tacit::{Checker, Outcome, Report, Verdict};
 
 use crate::model::table::DEFINITIONS;
 use crate::model::{Judgment, Model, Object, Truth, seeded};
+use crate::support::setting;
 
 const DEFAULT_SIZE: usize = 3;
+const DEFAULT_SAMPLES: usize = 30;
 /// Several times what the model's own searches may use.
 const BUDGET: u64 = 2000;
 /// Claims in one report, which keeps their derivations.
@@ -56,10 +59,13 @@ fn objection(model: &Model, asked: &Judgment, truth: Truth, found: &Outcome) -> 
     }
 }
 
-fn disagreements(form: &'static str, size: usize) -> Vec<String> {
+fn disagreements(form: &'static str) -> Vec<String> {
+    let size = setting("TACIT_MODEL_SIZE", DEFAULT_SIZE);
+    let samples = setting("TACIT_MODEL_SAMPLES", DEFAULT_SAMPLES);
     let model = Model::new(&DEFINITIONS);
     let mut choose = seeded(size as u64);
     let mut judgments = model.questions(form, size);
+    judgments.extend(model.larger_questions(form, samples, &mut choose));
     for question in judgments.clone() {
         judgments.extend(model.variations(&question, &mut choose));
     }
@@ -85,10 +91,9 @@ fn disagreements(form: &'static str, size: usize) -> Vec<String> {
 
 /// Compares every form that belongs to `family`.
 fn compare(family: Family) {
-    let size = std::env::var("TACIT_MODEL_SIZE").map_or(DEFAULT_SIZE, |size| size.parse().unwrap());
     let mut report = String::new();
     for form in Model::forms().iter().filter(|form| Family::of(form) == family) {
-        let found = disagreements(form, size);
+        let found = disagreements(form);
         if !found.is_empty() {
             let first = found[..found.len().min(8)].join("\n  ");
             report += &format!("\n{} disagreements on `{form}`:\n  {first}", found.len());

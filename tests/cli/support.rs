@@ -13,6 +13,11 @@ pub fn project(path: &str) -> String {
     format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
 }
 
+/// A number from the environment, by which a test can be made to search longer.
+pub fn setting(name: &str, default: usize) -> usize {
+    std::env::var(name).map_or(default, |text| text.parse().expect("a number"))
+}
+
 /// A temporary folder, in which commands run.
 pub struct Folder(TempDir);
 

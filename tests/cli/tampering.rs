@@ -9,6 +9,7 @@ use tacit::{Checker, Export, Format};
 
 use crate::model::table::{DEFINITIONS, Row, rows, rule_names};
 use crate::model::{Certificate, Mutation, seeded};
+use crate::support::setting;
 
 const DEFAULT_ROUNDS: usize = 4;
 
@@ -33,7 +34,7 @@ fn fate(certificate: &Certificate) -> Fate {
 
 /// Applies each kind of change to each certificate, and in every other round a second change.
 fn tamper_with(originals: &[Certificate], rounds: usize) {
-    let rounds = std::env::var("TACIT_TAMPER_ROUNDS").map_or(rounds, |n| n.parse().unwrap());
+    let rounds = setting("TACIT_TAMPER_ROUNDS", rounds);
     let rules = [rule_names(), vec!["admit", "", "NO-SUCH-RULE"]].concat();
     let fates = originals.par_iter().enumerate().flat_map_iter(|(seed, original)| {
         assert_eq!(fate(original), Fate::Accepted, "{original}");

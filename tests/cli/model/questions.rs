@@ -3,7 +3,7 @@
 use super::enumerate::{expressions, programs, terms};
 use super::mutate::{Choose, pick};
 use super::relate::comb;
-use super::{Judgment, Model, Object, Program, Term};
+use super::{Item, Judgment, Model, Object, Part, Program, Term};
 
 const TERM_LEAVES: &str = "B C K W I S x q";
 const INSTRUCTIONS: &str = "swap zap dup apply call dip cons x";
@@ -61,14 +61,62 @@ fn firsts(model: &Model, form: &str, size: usize) -> Vec<Object> {
     found
 }
 
+/// Two or three of the small objects, put together in a way that tends to keep them well formed.
+fn combined(small: &[Object], choose: Choose) -> Object {
+    let mut whole = pick(small, choose);
+    for _ in 0..=choose(2) {
+        whole = match (whole, pick(small, choose), choose(3)) {
+            (Object::Term(a), Object::Term(b), 1..) if a.contains(&Term::q()) => {
+                Object::Term(a.plug(&b))
+            }
+            (Object::Term(a), Object::Term(b), 0) => Object::Term(b.to(&a)),
+            (Object::Term(a), Object::Term(b), _) => Object::Term(a.to(&b)),
+            (Object::Program(a), Object::Program(b), way) => {
+                Object::Program([if way == 0 { vec![Item::Quotation(a)] } else { a }, b].concat())
+            }
+            (Object::Expression(a), Object::Expression(b), way) => {
+                Object::Expression([if way == 0 { vec![Part::Quote(a)] } else { a }, b].concat())
+            }
+            (whole, ..) => whole,
+        };
+    }
+    whole
+}
+
 impl Model {
     /// The judgments of that form with a small input, and holes for all else.
     pub fn questions(&self, form: &'static str, size: usize) -> Vec<Judgment> {
-        let count = form.chars().filter(char::is_ascii_uppercase).count();
-        let blank = Judgment { form, args: vec![Object::Hole; count] };
+        let mut questions = self.questions_on(form, firsts(self, form, size));
+        if matches!(form, "T ~ V" | "T <-> P" | "T <=> P" | "T <=>nf P" | "qnf(T <=> P) = T") {
+            let mut sides = programs(&format!("{INSTRUCTIONS} q f(x) * []_1"), size - 1);
+            sides.retain(|side| form != "T ~ V" || matches!(&side[..], [x] if x.is_value()));
+            let reversed = |side| Judgment::blank(form).with(1, &[Object::Program(side)]);
+            questions.extend(sides.into_iter().map(reversed));
+        }
+        questions
+    }
+
+    /// The same on `count` larger inputs, drawn at random.
+    pub fn larger_questions(
+        &self,
+        form: &'static str,
+        count: usize,
+        choose: Choose,
+    ) -> Vec<Judgment> {
+        let small = match form {
+            _ if form.starts_with("E ") => {
+                all_expressions("i zap run dup cons cosp dip sip swap fix nil x", 2)
+            }
+            _ if form.contains("{E}") => firsts(self, form, 2),
+            _ => firsts(self, form, 3),
+        };
+        self.questions_on(form, (0..count).map(|_| combined(&small, choose)).collect())
+    }
+
+    fn questions_on(&self, form: &'static str, firsts: Vec<Object>) -> Vec<Judgment> {
         let at = usize::from(form.starts_with("G |-"));
-        let plain = firsts(self, form, size).into_iter().map(|first| blank.with(at, &[first]));
-        let mut questions = match form {
+        let plain = firsts.into_iter().map(|first| Judgment::blank(form).with(at, &[first]));
+        match form {
             _ if form.contains("{E}") => {
                 let lists = ["(x)", "(y) (x)", "(x) (x)"].map(|list| self.object("E", list));
                 plain.flat_map(|question| lists.clone().map(|l| question.with(1, &[l]))).collect()
@@ -84,14 +132,8 @@ impl Model {
                 plain.flat_map(each).collect()
             }
             "split(T <=> P ; P) = T ; T" => plain.flat_map(|q| self.cut_everywhere(&q)).collect(),
-            _ => Vec::from_iter(plain),
-        };
-        if matches!(form, "T ~ V" | "T <-> P" | "T <=> P" | "T <=>nf P" | "qnf(T <=> P) = T") {
-            let mut sides = programs(&format!("{INSTRUCTIONS} q f(x) * []_1"), size - 1);
-            sides.retain(|side| form != "T ~ V" || matches!(&side[..], [x] if x.is_value()));
-            questions.extend(sides.into_iter().map(|side| blank.with(1, &[Object::Program(side)])));
+            _ => plain.collect(),
         }
-        questions
     }
 
     fn cut_everywhere(&self, question: &Judgment) -> Vec<Judgment> {
@@ -138,6 +180,11 @@ impl Model {
 }
 
 impl Judgment {
+    fn blank(form: &'static str) -> Judgment {
+        let count = form.chars().filter(char::is_ascii_uppercase).count();
+        Judgment { form, args: vec![Object::Hole; count] }
+    }
+
     /// An abstraction names its variables, and none of them has a definition.
     fn is_well_formed(&self) -> bool {
         let model = Model::new(&super::table::DEFINITIONS);

@@ -1,11 +1,15 @@
 //! The tables of accepted and rejected steps in `../steps`.
 //!
 //! A line is `accepts` or `rejects`, a conclusion, `by` a rule, and `from` its premises, joined by
-//! `and`. The word `swap` of expressions is defined as in [`DEFINITIONS`].
+//! `and`. Expressions may use the words of [`DEFINITIONS`].
 
 use super::{Certificate, Step};
 
-pub const DEFINITIONS: [&str; 1] = ["combinator (y) (x) swap = (x) (y)"];
+pub const DEFINITIONS: [&str; 3] = [
+    "combinator (y) (x) swap = (x) (y)",
+    "combinator (x) fix = ((x) fix) x",
+    "combinator nil = ()",
+];
 
 const TABLES: [&str; 5] = [
     include_str!("../steps/terms.txt"),
