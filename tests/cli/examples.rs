@@ -5,26 +5,25 @@ use crate::support::{Folder, project, tacit};
 const ERRATA: &str = include_str!("../../docs/errata.md");
 
 /// For each command on the page, in order: its exit code, and what it must show.
-const SHOWN: [(i32, &str); 19] = [
-    (0, "proved"),
-    (0, "K I x y -->* y"),
-    (1, "apply"),
-    (1, "dip"),
+const SHOWN: [(i32, &str); 18] = [
+    (0, "refuted  proper.CIK"),
+    (0, "K I x1 x2 -->* x2"),
+    (1, "no V-APPLY"),
+    (1, "a single use of R-QUOT-DIP"),
     (0, "C (B B B) C <-> [swap] apply apply"),
-    (0, "q (C "),
+    (0, "-->* q (C x1 x2)"),
     (0, "comb([zap] dip dup) = B (B K) W"),
-    (0, "[x] call"),
-    (1, "stuck"),
+    (0, "[x] call |->+ x"),
+    (1, "needs a closed term"),
     (0, "cbv(f x) = x f *"),
-    (1, "B"),
-    (1, "label"),
-    (1, "zap"),
+    (1, "the step does not keep the type"),
+    (1, "two of its labels clash"),
+    (1, "(y) (x) zap i |>* x"),
     (0, "{(x) (a) zap}[(x)] = (a) zap"),
     (0, "by A-3a"),
-    (0, "((x) i) (x)"),
-    (1, "opaque"),
-    (0, "cycle"),
-    (0, ""),
+    (0, "|> ((x) i) (x)"),
+    (1, "(x) (i) cons |>opaque* (x)"),
+    (0, "cycle of length 2"),
 ];
 
 #[test]

@@ -1,13 +1,13 @@
-//! What the kernel checks beyond the shape of one rule: tables, holes, conditions and cost.
+//! What the kernel checks beyond the shape of one rule: tables, holes and side conditions.
 
 use tacit::{Checker, Verdict};
 
 use crate::model::table::Row;
 use crate::model::{Certificate, Step};
 
-type Steps<'a> = &'a [(&'a str, &'a [usize], &'a str)];
+pub type Steps<'a> = &'a [(&'a str, &'a [usize], &'a str)];
 
-fn certificate(definitions: &[String], steps: Steps) -> Certificate {
+pub fn certificate(definitions: &[String], steps: Steps) -> Certificate {
     let steps = steps.iter().map(|&(rule, premises, text)| Step::new(rule, premises, text));
     Certificate { definitions: definitions.into(), steps: steps.collect() }
 }
@@ -206,54 +206,4 @@ fn a_sequence_may_be_fixed_by_an_earlier_item() {
             "rejects [y] y z x |-> eps by TWICE",
         ],
     );
-}
-
-/// `$20` is 2^21 copies of `x`, and so is `x $120 x`, cut at other places.
-fn long_sequences() -> Vec<String> {
-    let doubled = |n: usize| format!("program ${} = ${n} ${n}", n + 1);
-    let shifted = |n: usize| format!("program ${} = x ${n} x ${n}", n + 1);
-    let starts = ["program $0 = x x", "program $100 = eps"].map(String::from);
-    starts.into_iter().chain((0..20).map(doubled)).chain((100..120).map(shifted)).collect()
-}
-
-/// Claims only a short last step, so that nothing long is printed.
-fn audit_long(definitions: &[String], steps: Steps) -> (Verdict, String) {
-    let text = certificate(definitions, &[steps, &[("R-ZAP", &[], "K <-> zap")]].concat());
-    let report = Checker::new().audit("long.ron", &text.claiming(steps.len()..=steps.len()));
-    let report = report.unwrap_or_else(|error| panic!("{error}"));
-    (report.outcomes()[0].verdict(), report.outcomes()[0].message().to_owned())
-}
-
-#[track_caller]
-fn is_too_costly(definitions: &[String], steps: Steps) {
-    let (verdict, message) = audit_long(definitions, steps);
-    assert_eq!(verdict, Verdict::Unknown, "{message}");
-    assert!(message.contains("the limit on the kernel's work"), "{message}");
-}
-
-#[test]
-fn a_few_costly_comparisons_are_made() {
-    let steps: Steps = &[("P-REFL", &[][..], "$20 |->* x $120 x"); 2];
-    let (verdict, message) = audit_long(&long_sequences(), steps);
-    assert_eq!(verdict, Verdict::Proved, "{message}");
-}
-
-#[test]
-fn one_step_cannot_compare_without_end() {
-    let quoted = |text: &str| format!("[{}]", text.repeat(1000));
-    let conclusion = format!("{} |->* {}", quoted("$20 "), quoted("x $120 x "));
-    is_too_costly(&long_sequences(), &[("P-REFL", &[], &conclusion)]);
-}
-
-#[test]
-fn side_conditions_count_as_work() {
-    let mut steps: Vec<(_, &[usize], _)> =
-        vec![("admit", &[], "cbv(x) = x"), ("admit", &[], "x |->_cons* $20")];
-    steps.extend([("FLOOR", &[0, 1][..], "floor(x) = $20"); 2000]);
-    is_too_costly(&long_sequences(), &steps);
-
-    let doubled = (0..21).map(|n| format!("context ${} = ${n}, ${n}", n + 1));
-    let contexts = Vec::from_iter(["context $0 = x : a".to_owned()].into_iter().chain(doubled));
-    let typings = Vec::from_iter((0..2000).map(|n| format!("$21, y{n} : a |- x : a => x")));
-    is_too_costly(&contexts, &Vec::from_iter(typings.iter().map(|t| ("T-VAR", &[][..], &**t))));
 }

@@ -2,6 +2,7 @@
 
 mod abstraction;
 mod agreement;
+mod allowance;
 mod certificates;
 mod ci_formats;
 mod command_line;
