@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{Shared, Status, output};
 use crate::error::{Diagnostic, Error};
-use crate::export::Export;
+use crate::export::{Export, html};
 use crate::files::MARK;
 use crate::lang::{Form, Judgment};
 use crate::syntax::Claim;
@@ -19,7 +19,7 @@ pub(super) struct Arguments {
     /// Use the definitions of this file; may be repeated
     #[arg(long, value_name = "FILE")]
     with: Vec<PathBuf>,
-    /// List or draw the first N states [default: 20 as text, else 1000]
+    /// List or draw the first N states [default: 20 as text, 100 as html, else 1000]
     #[arg(long, value_name = "N")]
     show: Option<usize>,
     /// The form of the output
@@ -35,6 +35,7 @@ enum Format {
     Text,
     Json,
     Dot,
+    Html,
 }
 
 pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Error> {
@@ -48,11 +49,16 @@ pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Erro
     };
     let graph = graph::explore(question.world, arrow, start, target.given(), shared.budget)?;
     let place = arguments.output.as_deref().filter(|place| !input::is_standard_input(place));
-    let shown = arguments.show.unwrap_or(if arguments.format == Format::Text { 20 } else { 1000 });
+    let shown = arguments.show.unwrap_or(match arguments.format {
+        Format::Text => 20,
+        Format::Html => 100,
+        Format::Json | Format::Dot => 1000,
+    });
     let text = match arguments.format {
         Format::Text if place.is_none() => graph::text(&graph, shared.style, shown),
         Format::Text => format!("# {MARK}\n{}", graph::text(&graph, shared.style, shown)),
         Format::Json => graph::json(&graph, shown),
+        Format::Html => html::graph(&graph, shared.style, shown),
         Format::Dot => graph::dot(&graph, shared.style, shown),
     };
     output::deliver(&Export::File(text), place)?;

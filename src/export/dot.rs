@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
-use super::typeset::{self, Excerpt, Formula, LINE, Typesetting, left_out, rule_of, shortened};
+use super::typeset::{self, Excerpt, Formula, LINE, Typesetting, cited_name, left_out, shortened};
 use crate::files::MARK;
-use crate::kernel::{Checked, StepId};
+use crate::kernel::{Checked, Reason, StepId};
 use crate::settle::{Evidence, Report};
 use crate::syntax::Style;
 
@@ -55,14 +55,14 @@ fn write_step(
     let world = checked.world();
     let node = |step| format!("c{claim}_{}", excerpt.index(step));
     let judgment = Formula::judgment(&world.arena, style, checked.derivation().conclusion(step));
-    let rule = rule_of(checked, step).map(|rule| &*world.book.rule(rule).name);
+    let reason = checked.derivation().reason(step);
     let premises = excerpt.premises(checked, step);
-    let look = match (rule, premises) {
-        (None, _) => ", color=red",
+    let look = match (reason, premises) {
+        (Reason::Admit, _) => ", color=red",
         (_, None) => ", style=dashed",
         _ => "",
     };
-    let lines = [judgment.text(style), format!("by {}", rule.unwrap_or("admit"))];
+    let lines = [judgment.text(style), format!("by {}", cited_name(&world.book, reason))];
     let _ = writeln!(out, "    {} [label={}{look}];", node(step), label(&lines));
     for &premise in premises.unwrap_or_default() {
         let _ = writeln!(out, "    {} -> {};", node(premise), node(step));

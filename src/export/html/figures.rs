@@ -9,6 +9,7 @@ use super::escaped;
 use crate::export::typeset::{
     Cell, Figure, Forest, Formula, LINE, Page, Support, Table, Tree, provenance, shortened,
 };
+use crate::kernel::Reason;
 use crate::rules::{Book, RuleId};
 use crate::syntax::Style;
 
@@ -38,8 +39,8 @@ impl Figures<'_> {
     }
 
     /// A button that shows the rule's figure.
-    fn rule(&mut self, rule: Option<RuleId>) -> String {
-        let Some(rule) = rule else { return "<b class=\"admit\">admit</b>".to_owned() };
+    fn rule(&mut self, reason: Reason) -> String {
+        let Reason::Rule(rule) = reason else { return "<b class=\"admit\">admit</b>".to_owned() };
         self.cited.insert(rule);
         let name = escaped(&shortened(&self.book.rule(rule).name, LINE));
         format!("<button popovertarget=\"r{}\">{name}</button>", rule.index())
@@ -72,11 +73,11 @@ impl Figures<'_> {
             Support::Named(number) => unruled(&link(number)),
             Support::NameAlone(number) => format!("<div class=\"cited\">{}</div>", link(number)),
             Support::LeftOut => unruled("<span title=\"Left out\">⋮</span>"),
-            Support::Step(rule, premises) if premises.is_empty() => {
-                format!("<div class=\"step\"><code>{text}</code>{}</div>", self.rule(*rule))
+            Support::Step(reason, premises) if premises.is_empty() => {
+                format!("<div class=\"step\"><code>{text}</code>{}</div>", self.rule(*reason))
             }
-            Support::Step(rule, premises) => {
-                let rule = self.rule(*rule);
+            Support::Step(reason, premises) => {
+                let rule = self.rule(*reason);
                 let _ = write!(
                     self.out,
                     "<div class=\"step\"><details open><summary>{text}</summary></details>{rule}<div>"
@@ -94,31 +95,34 @@ impl Figures<'_> {
         self.out += "<div class=\"scroll\"><table class=\"run\">\n";
         for (at, row) in table.rows.iter().enumerate() {
             if table.gap == Some(at) {
-                self.out += "<tr><td></td><td></td><td>⋮</td></tr>\n";
+                self.out += "<tr><th>⋮</th></tr>\n";
             }
-            let mut cells = self.cells(row.left.as_ref());
-            if is_paired {
+            let [left_state, left_rule] = self.cells(row.left.as_ref());
+            let cells = if is_paired {
                 let relation = row.relation.as_ref().map(|relation| self.formula(relation));
-                cells += &format!("<td class=\"relation\">{}</td>", relation.unwrap_or_default());
-                cells += &self.cells(row.right.as_ref());
-            }
+                let relation = format!("<td>{}</td>", relation.unwrap_or_default());
+                left_rule + &left_state + &relation + &self.cells(row.right.as_ref()).concat()
+            } else {
+                left_state + &left_rule
+            };
+            let number = if table.gap == Some(at) { "end".to_owned() } else { at.to_string() };
             let checked = if at == 0 { " checked" } else { "" };
             let _ = writeln!(
                 self.out,
-                "<tr><th><label><input type=\"radio\" name=\"c{claim}\"{checked}>{at}</label></th>\
+                "<tr><th><label><input type=\"radio\" name=\"c{claim}\"{checked}>{number}</label></th>\
                  {cells}</tr>"
             );
         }
         self.out += "</table></div>\n";
     }
 
-    /// The arrow that leads to a state, the state, and the rule of that step.
-    fn cells(&mut self, cell: Option<&Cell>) -> String {
-        let state = cell.map(|cell| self.formula(&cell.state)).unwrap_or_default();
-        let step = cell.and_then(|cell| cell.step.as_ref());
-        let (arrow, rule) =
-            step.map(|(arrow, rule)| (self.formula(arrow), self.rule(*rule))).unwrap_or_default();
-        format!("<td>{arrow}</td><td class=\"state\">{state}</td><td>{rule}</td>")
+    /// A state after the arrow that leads to it, and the rule of that step.
+    fn cells(&mut self, cell: Option<&Cell>) -> [String; 2] {
+        let text = |formula: Option<&Formula>| formula.map(|f| self.formula(f)).unwrap_or_default();
+        let arrow = text(cell.and_then(|cell| cell.arrow.as_ref()));
+        let state = text(cell.map(|cell| &cell.state));
+        let rule = cell.and_then(|cell| Some(self.rule(cell.reason?))).unwrap_or_default();
+        [format!("<td>{arrow}</td><td class=\"state\">{state}</td>"), format!("<td>{rule}</td>")]
     }
 
     /// The figure of each rule cited so far, hidden until its button is pressed.

@@ -23,6 +23,8 @@ const STYLE: &str = include_str!("style.css");
 /// This many failures start unfolded, as do all the claims of a report of no more than `FEW`.
 const UNFOLDED: usize = 25;
 const FEW: usize = 3;
+const HINT: &str = "Press a claim to open it, a conclusion to fold its premises, and a rule's name \
+    to see the rule. In a run, the arrow keys step.";
 
 struct Writer<'a> {
     figures: Figures<'a>,
@@ -48,6 +50,7 @@ pub(crate) fn claims(
     if !failures.is_empty() {
         writer.section("failures", "Not as expected", &failures, UNFOLDED);
     }
+    writer.obligations(report);
     for claims in expected.chunk_by(|a, b| a.1.file == b.1.file) {
         let file = shortened(&claims[0].1.file, LINE);
         writer.section("file", &file, claims, if is_short { FEW } else { 0 });
@@ -59,7 +62,8 @@ pub(crate) fn claims(
         (all, 0) => format!("{all} claims, all as expected"),
         (all, failed) => format!("{all} claims, {failed} not as expected"),
     };
-    page(&report.book, &title, &filters(report), &writer.figures.out)
+    let body = format!("<p class=\"note\">{HINT}</p>\n{}", writer.figures.out);
+    page(&report.book, &title, &filters(report), &body)
 }
 
 /// The first `shown` states of one reduction graph, with its cycles and normal forms.
@@ -148,24 +152,34 @@ impl Writer<'_> {
             let _ = writeln!(out, "<pre>{}</pre>", escaped(&typeset::message(outcome).join("\n")));
         }
         if let Evidence::Checked { checked, links } = &outcome.evidence {
-            self.obligations(checked, links);
             self.derivation(number, checked, links);
         }
         graphs::of_claim(&mut self.figures.out, outcome, style);
         self.figures.out += "</details>\n";
     }
 
-    fn obligations(&mut self, checked: &Checked, links: &[StepId]) {
-        let (open, more) = typeset::obligations(checked, links, self.figures.style, self.most);
-        let item = |formula| format!("<li><code>{}</code></li>", self.figures.formula(formula));
-        let items: String = open.iter().map(item).collect();
+    /// What the open claims leave to prove, each with a link to its claim.
+    fn obligations(&mut self, report: &Report) {
+        let (mut items, mut unlisted) = (String::new(), 0);
+        for (number, outcome) in (1..).zip(&report.outcomes) {
+            let Evidence::Checked { checked, links } = &outcome.evidence else { continue };
+            let (open, more) = typeset::obligations(checked, links, self.figures.style, self.most);
+            let name = escaped(&shortened(&outcome.name, LINE));
+            for formula in open.iter().map(|formula| self.figures.formula(formula)) {
+                let _ = writeln!(
+                    items,
+                    "<li><code>{formula}</code> in <a href=\"#c{number}\">{name}</a></li>"
+                );
+            }
+            unlisted += more;
+        }
         if !items.is_empty() {
             let _ = writeln!(
                 self.figures.out,
-                "<h3>Left to prove</h3><ol class=\"obligations\">{items}</ol>"
+                "<h2>Left to prove</h2><ol class=\"obligations\">\n{items}</ol>"
             );
         }
-        note(&mut self.figures.out, left_out(more, "Obligations"));
+        note(&mut self.figures.out, left_out(unlisted, "Obligations"));
     }
 
     /// A table where there is one, with the tree folded under it.

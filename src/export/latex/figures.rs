@@ -5,9 +5,11 @@ use std::fmt::Write;
 use super::math::{math, width};
 use super::text::{self, text};
 use crate::export::typeset::{
-    Cell, Figure, Forest, Formula, Page, Row, Support, Table, Tree, provenance, shortened,
+    Cell, Figure, Forest, Formula, Page, Row, Support, Table, Tree, cited_name, provenance,
+    shortened,
 };
-use crate::rules::{Book, Rule, RuleId};
+use crate::kernel::Reason;
+use crate::rules::{Book, Rule};
 use crate::syntax::Style;
 
 /// Room for the name in front of a named tree.
@@ -38,10 +40,6 @@ fn label(name: &str) -> String {
     format!("\\tacitrule{{{}}}", text(&shortened(name, RULE_NAME)).replace("\\tacitbreak{}", ""))
 }
 
-fn rule_name(book: &Book, rule: Option<RuleId>) -> &str {
-    rule.map_or("admit", |rule| &book.rule(rule).name)
-}
-
 fn wrapped(formula: &Formula, wrap: Option<f32>) -> String {
     match wrap {
         Some(width) => format!("\\tacitwrap{{{width:.0}pt}}{{{}}}", math(formula)),
@@ -67,10 +65,10 @@ fn tree(out: &mut String, book: &Book, Tree { conclusion, wrap, support }: &Tree
     let conclusion = wrapped(conclusion, *wrap);
     let unruled = |above: &str| format!("\\hypo{{{above}}}\\infer[no rule]1{{{conclusion}}}");
     let line = match support {
-        Support::Step(rule, premises) => {
+        Support::Step(reason, premises) => {
             premises.iter().for_each(|premise| tree(out, book, premise));
-            let style = if rule.is_none() { "[dashed]" } else { "" };
-            let label = label(rule_name(book, *rule));
+            let style = if *reason == Reason::Admit { "[dashed]" } else { "" };
+            let label = label(cited_name(book, *reason));
             format!("\\infer{style}{{{}}}[{label}]{{{conclusion}}}", premises.len())
         }
         Support::Named(number) => unruled(&subtree(*number)),
@@ -118,10 +116,10 @@ fn columns(book: &Book, row: &Row) -> [(String, f32); 6] {
         None => (String::new(), 0.0),
     };
     let [left, right] = [&row.left, &row.right].map(Option::as_ref);
-    let arrow = |cell: Option<&Cell>| inline(cell.and_then(|cell| Some(&cell.step.as_ref()?.0)));
+    let arrow = |cell: Option<&Cell>| inline(cell.and_then(|cell| cell.arrow.as_ref()));
     let state = |cell: Option<&Cell>| inline(cell.map(|cell| &cell.state));
-    let steps = [left, right].into_iter().flatten().filter_map(|cell| cell.step.as_ref());
-    let names: Vec<_> = steps.map(|(_, rule)| rule_name(book, *rule)).collect();
+    let reasons = [left, right].into_iter().flatten().filter_map(|cell| cell.reason);
+    let names: Vec<_> = reasons.map(|reason| cited_name(book, reason)).collect();
     let labels = names.iter().map(|name| label(name)).collect::<Vec<_>>().join(", ");
     let rules = (labels, names.iter().map(|name| label_width(name)).sum());
     [arrow(left), state(left), inline(row.relation.as_ref()), arrow(right), state(right), rules]

@@ -43,7 +43,7 @@ fn joined(units: &[Unit]) -> String {
     let mut out = String::new();
     let mut unbroken = 0.0;
     for (source, width) in units {
-        if source == SPACE {
+        if source == SPACE || source.starts_with(r"\xrightarrow") {
             unbroken = 0.0;
         } else if unbroken > UNBROKEN / 2.0 && unbroken + width > UNBROKEN {
             out += "\\allowbreak ";
@@ -60,7 +60,13 @@ fn joined(units: &[Unit]) -> String {
 }
 
 fn units(pieces: &[Piece]) -> Vec<Unit> {
-    pieces.iter().flat_map(piece).collect()
+    // TeX puts space around a relation. Only a judgment's own operator gets more.
+    let is_tight = |piece: &Piece| piece.kind == PieceKind::Labelled || piece.text == ":";
+    let is_idle = |at: usize| {
+        let mut neighbours = pieces[at.saturating_sub(1)..].iter().take(3);
+        pieces[at].kind == PieceKind::Space && neighbours.any(is_tight)
+    };
+    (0..pieces.len()).filter(|&at| !is_idle(at)).flat_map(|at| piece(&pieces[at])).collect()
 }
 
 fn piece(piece: &Piece) -> Vec<Unit> {
@@ -86,7 +92,7 @@ fn piece(piece: &Piece) -> Vec<Unit> {
         PieceKind::Labelled => {
             let is_label = matches!(text, "call" | "cons");
             let label = if is_label { words("tacitinstruction", text) } else { name(text) };
-            (format!("\\xrightarrow{{{}}}", joined(&label)), 16.0 + SCRIPT * total(&label))
+            (format!("\\xrightarrow{{{}}}", joined(&label)), 15.0 + SCRIPT * total(&label))
         }
         PieceKind::Operator => operator(text),
         PieceKind::Open | PieceKind::Close | PieceKind::Punctuation => sign(text),

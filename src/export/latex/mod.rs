@@ -155,7 +155,6 @@ impl<'a> Writer<'a> {
             if table.is_none_or(|table| self.options.trees || table.is_one_step) {
                 self.trees(checked, links);
             }
-            self.obligations(checked, links);
         } else {
             self.statement(outcome);
         }
@@ -176,15 +175,5 @@ impl<'a> Writer<'a> {
         let forest = Forest::of(checked, links, page, Style::Symbols, self.most);
         figures::forest(&mut self.out, self.book, &forest);
         note(&mut self.out, left_out(forest.left_out, "Steps"));
-    }
-
-    fn obligations(&mut self, checked: &Checked, links: &[StepId]) {
-        let (obligations, more) = typeset::obligations(checked, links, Style::Symbols, self.most);
-        for obligation in obligations {
-            let obligation = math(&obligation);
-            let _ =
-                writeln!(self.out, "\\tacitnote{{Left to prove: \\tacitlines{{{obligation}}}}}");
-        }
-        note(&mut self.out, left_out(more, "Obligations"));
     }
 }

@@ -6,7 +6,7 @@
 
 use super::{Excerpt, Formula};
 use crate::kernel::{Checked, Reason, StepId};
-use crate::rules::RuleId;
+use crate::rules::Book;
 use crate::syntax::Style;
 
 /// A shared subtree of at most this many steps is repeated rather than named.
@@ -41,8 +41,7 @@ pub(crate) struct Tree {
 }
 
 pub(crate) enum Support {
-    /// With no rule, the step is admitted.
-    Step(Option<RuleId>, Vec<Tree>),
+    Step(Reason, Vec<Tree>),
     Named(usize),
     /// A named tree, where there is no room to repeat its conclusion.
     NameAlone(usize),
@@ -109,10 +108,11 @@ impl Forest {
     }
 }
 
-pub(crate) fn rule_of(checked: &Checked, step: StepId) -> Option<RuleId> {
-    match checked.derivation().reason(step) {
-        Reason::Rule(rule) => Some(rule),
-        _ => None,
+/// The name that a checked step cites.
+pub(crate) fn cited_name(book: &Book, reason: Reason) -> &str {
+    match reason {
+        Reason::Rule(rule) => &book.rule(rule).name,
+        _ => "admit",
     }
 }
 
@@ -170,9 +170,8 @@ impl<'a> Planner<'a> {
         let (world, page) = (self.checked.world(), self.page);
         let judgment = self.checked.derivation().conclusion(step);
         let conclusion = Formula::judgment(&world.arena, self.style, judgment);
-        let rule = rule_of(self.checked, step);
-        let label = (page.label)(rule.map_or("admit", |rule| &world.book.rule(rule).name));
-        let room = (page.width - label).clamp(0.4 * page.width, 0.85 * page.width);
+        let label = (page.label)(cited_name(&world.book, self.checked.derivation().reason(step)));
+        let room = (page.width - label).clamp(0.4 * page.width, 0.9 * page.width);
         let natural = (page.formula)(&conclusion);
         let lines = (natural / room).ceil() as usize;
         let own = Extent { body: natural.min(room), lines, ..Extent::default() };
@@ -229,7 +228,7 @@ impl<'a> Planner<'a> {
             (Citation::Inline, Some(premises)) => {
                 let trees = premises.iter().zip(citations).map(|(&p, how)| self.tree(p, how));
                 let trees = trees.collect();
-                Support::Step(rule_of(self.checked, step), trees)
+                Support::Step(self.checked.derivation().reason(step), trees)
             }
         };
         Tree { conclusion, wrap, support }

@@ -7,7 +7,7 @@ mod options;
 mod table;
 
 pub(super) use excerpt::Excerpt;
-pub(super) use forest::{Forest, Page, Support, Tree, rule_of};
+pub(super) use forest::{Forest, Page, Support, Tree, cited_name};
 pub(super) use formula::{Formula, shortened};
 pub(crate) use options::{Frame, Typesetting};
 pub(super) use table::{Cell, Row, Table, Tabulator};

@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Formula, rule_of};
+use super::Formula;
 use crate::engine::{self, Link, SideBySide, chain, side_by_side};
-use crate::kernel::{Checked, StepId, World};
+use crate::kernel::{Checked, Reason, StepId, World};
 use crate::lang::{Closure, Form, Id};
-use crate::rules::RuleId;
 use crate::syntax::{PieceKind, Style};
 
 pub(crate) struct Table {
@@ -25,8 +24,10 @@ pub(crate) struct Row {
 }
 
 pub(crate) struct Cell {
-    /// The arrow from the state above, and the rule that contracts the redex, unless admitted.
-    pub step: Option<(Formula, Option<RuleId>)>,
+    /// From the state above. Side by side, as in the paper, only an unusual arrow is shown.
+    pub arrow: Option<Formula>,
+    /// The name under which that step contracts its redex.
+    pub reason: Option<Reason>,
     /// With the next redex marked.
     pub state: Formula,
 }
@@ -118,6 +119,7 @@ impl Reader<'_> {
     fn table(&self, form: Form, SideBySide { rows, is_complete }: SideBySide) -> Table {
         let last = rows.len() - 1;
         let gap = (!is_complete).then_some(last);
+        let is_paired = rows.iter().any(|row| row.right.is_some());
         let mut taken = [None, None];
         let row = |(at, row): (usize, engine::Row)| {
             if gap == Some(at) {
@@ -125,7 +127,7 @@ impl Reader<'_> {
             }
             let [mut left, right] = [(0, row.left), (1, row.right)].map(|(side, cell)| {
                 let cell = cell?;
-                Some(self.cell(cell, std::mem::replace(&mut taken[side], cell.next)))
+                Some(self.cell(cell, std::mem::replace(&mut taken[side], cell.next), is_paired))
             });
             if let (Form::SimCbn | Form::SimCbnRun, Some(term), Some(_)) = (form, &mut left, &right)
             {
@@ -153,16 +155,20 @@ impl Reader<'_> {
     }
 
     /// `above` is the step taken from the state above.
-    fn cell(&self, cell: engine::Cell, above: Option<Link>) -> Cell {
-        let step = |link: Link| {
-            let arrow = match self.checked.derivation().conclusion(link.axiom).form {
-                Form::Reduce(arrow, closure) if !cell.is_reversed => arrow.spelling(closure),
-                _ => self.style.pick("<-|", "↤").to_owned(),
-            };
-            (Formula::symbol(PieceKind::Operator, &arrow), rule_of(self.checked, link.axiom))
-        };
+    fn cell(&self, cell: engine::Cell, above: Option<Link>, is_paired: bool) -> Cell {
+        let derivation = self.checked.derivation();
         let link = if cell.is_reversed { cell.next } else { above };
-        Cell { step: link.map(step), state: self.state(cell.state, cell.next) }
+        let arrow = link.and_then(|link| match derivation.conclusion(link.axiom).form {
+            _ if cell.is_reversed => Some(self.style.pick("<-|", "↤").to_owned()),
+            Form::Reduce(_, Closure::Step) if is_paired => None,
+            Form::Reduce(arrow, closure) => Some(arrow.spelling(closure)),
+            _ => None,
+        });
+        Cell {
+            arrow: arrow.map(|arrow| Formula::symbol(PieceKind::Operator, &arrow)),
+            reason: link.map(|link| derivation.reason(link.axiom)),
+            state: self.state(cell.state, cell.next),
+        }
     }
 
     fn state(&self, state: Id, next: Option<Link>) -> Formula {

@@ -40,7 +40,7 @@ fn failures_come_first(page: &mut Browser) {
     );
     assert_eq!(page.texts(".failures .claim > summary > b"), ["refuted", "open", "invalid"]);
     assert!(page.texts("pre")[0].contains("K ↔ zap"));
-    assert_eq!(page.texts(".obligations li"), ["K q ⇔ zap"]);
+    assert_eq!(page.texts(".obligations code"), ["K q ⇔ zap"]);
 }
 
 fn themes_follow_the_system_and_the_switch(page: &mut Browser) {
@@ -118,12 +118,12 @@ fn a_graph_shows_its_cycles_and_no_two_labels_overlap() {
 #[test]
 fn names_stay_text_and_another_rule_book_is_named() {
     let (folder, rules) = (odd_names(), project("spec/variants/unit.rules"));
-    let mut page = export(&folder, &["foreign.ron", ODD_FILE, "--rules", &rules], 0);
+    let mut page = export(&folder, &[ODD_FILE, "foreign.ron", "--rules", &rules], 0);
     assert_eq!(
         page.texts(".claim > summary > span"),
-        [ODD_NAME, r"line\n\end{document}", "naïve_1"]
+        ["naïve_1", ODD_NAME, r"line\n\end{document}"]
     );
-    assert_eq!(page.texts("h2"), ["foreign.ron", ODD_FILE]);
+    assert_eq!(page.texts("h2"), [ODD_FILE, "foreign.ron"]);
     assert!(page.texts(".notice")[0].contains("unit.rules: P-UNIT added"));
 }
 

@@ -109,19 +109,13 @@ fn a_split_tree_defines_every_name_that_it_cites() {
 fn a_simulation_has_its_two_runs_side_by_side() {
     let claim = "claim s: simulate(K (C (W q)) x y z <=> z y x zap swap dup |->* ?) = ?\n";
     let text = export(&Folder::with(&[("a.tacit", claim)]), &["a.tacit", "--trees"], 0);
-    assert_shows(
-        &text,
-        &["→ C (W q) y z ⇔", "z y swap dup C-K, P-ZAP", "y z z C-W, P-DUP", "SIM-RUN"],
-    );
+    assert_shows(&text, &["C (W q) y z ⇔ z y swap dup C-K, P-ZAP", "y z z C-W, P-DUP", "SIM-RUN"]);
 }
 
 #[test]
 fn failures_show_their_reasons_and_obligations() {
     let text = export(&Folder::with(&[("a.tacit", VERDICTS)]), &["a.tacit"], 1);
-    assert_shows(
-        &text,
-        &["false refuted", "wrong invalid", "gap open", "Left to prove: K q ⇔ zap"],
-    );
+    assert_shows(&text, &["false refuted", "wrong invalid", "gap open", "1 obligation"]);
 }
 
 #[test]
@@ -153,8 +147,8 @@ fn names_stay_text() {
 fn long_names_are_broken() {
     let (name, word) = ("W".repeat(300), "m".repeat(300));
     let claims = format!(
-        "opaque {word}\nclaim {name}: K {word} x -->* {word}\nclaim {word} ~ {word}\n\
-         refute {word} ~ x\nclaim simulate(? <=> {word} dup |->* ?) = ?\n"
+        "opaque {word}\nclaim {name}: K {word} x -->* {word}\nclaim: {word} ~ {word}\n\
+         refute: {word} ~ x\nclaim: simulate(? <=> {word} dup |->* ?) = ?\n"
     );
     let file = format!("{}.tacit", &name[..200]);
     assert_shows(&export(&Folder::with(&[(&file, &claims)]), &[&file], 0), &[&name]);
