@@ -1,8 +1,12 @@
 //! A reduction's derivation, read as the states that it passes through.
 
+use rustc_hash::FxHashSet;
+
 use super::run::{Anatomy, ArrowRules, Layer};
 use crate::kernel::{Derivation, StepId, World};
 use crate::lang::{Arena, Id};
+
+const SHORT_SEARCH: usize = 256;
 
 /// The first steps of a reduction.
 pub(crate) struct Chain {
@@ -46,7 +50,14 @@ impl Contractions {
     }
 
     pub fn next(&mut self, world: &mut World, derivation: &Derivation) -> Option<StepId> {
+        // A step that is met twice in one search holds no contraction, and may be shared so often
+        // that reading it again would never end. Short searches keep no record.
+        let (mut met, mut visits) = (FxHashSet::default(), 0_usize);
         while let Some((step, depth)) = self.pending.pop() {
+            visits += 1;
+            if visits > SHORT_SEARCH && !met.insert(step) {
+                continue;
+            }
             self.layers.truncate(depth);
             match self.rules.anatomy((&world.book, &mut world.arena), derivation, step) {
                 Anatomy::Sequence(parts) => {

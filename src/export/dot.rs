@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::typeset::{self, Excerpt, Formula, LINE, Typesetting, cited_name, left_out, shortened};
+use super::typeset::{self, Excerpt, Formula, LINE, Typesetting, cited_name, shortened};
 use crate::files::MARK;
 use crate::kernel::{Checked, Reason, StepId};
 use crate::settle::{Evidence, Report};
@@ -32,7 +32,7 @@ pub(crate) fn claims(report: &Report, options: &Typesetting, style: Style) -> St
             for &step in &excerpt.steps {
                 write_step(&mut out, number, (checked, &excerpt), step, style);
             }
-            caption.extend(left_out(excerpt.left_out, "Steps"));
+            caption.extend(excerpt.remark());
         } else {
             let mut lines = vec![typeset::statement(outcome, style).text(style)];
             lines.extend(typeset::message(outcome));

@@ -117,17 +117,22 @@ fn port(centre: Point, half_width: f32, towards: Point) -> Point {
     }
 }
 
-/// Upright through each inner point, and aimed at the box at each end.
+/// A smooth curve that stays between each two points in turn, so it cannot stray into a box.
 fn curve(points: &[Point]) -> String {
+    let slope = |pair: &[Point]| (pair[1].x - pair[0].x) / (pair[1].y - pair[0].y);
+    let slopes: Vec<_> = points.windows(2).map(slope).collect();
+    let tangent = |at: usize| {
+        let (before, after) = (slopes[at.saturating_sub(1)], slopes[at.min(slopes.len() - 1)]);
+        let gentler = if before.abs() < after.abs() { before } else { after };
+        if before * after > 0.0 { gentler.clamp(-1.5, 1.5) } else { 0.0 }
+    };
     let mut path = format!("M{:.0} {:.0}", points[0].x, points[0].y);
     for (at, pair) in points.windows(2).enumerate() {
-        let (from, to) = (pair[0], pair[1]);
-        let middle = (from.y + to.y) / 2.0;
-        let slant =
-            if at + 2 == points.len() { (from.x - to.x).clamp(-45.0, 45.0) / 3.0 } else { 0.0 };
-        let (x, y) = (to.x, to.y);
-        let _ =
-            write!(path, "C{:.0} {middle:.0} {:.0} {middle:.0} {x:.0} {y:.0}", from.x, x + slant);
+        let (from, Point { x, y }) = (pair[0], pair[1]);
+        let half = (y - from.y) / 2.0;
+        let (first, second) = (from.x + half * tangent(at), x - half * tangent(at + 1));
+        let middle = from.y + half;
+        let _ = write!(path, "C{first:.0} {middle:.0} {second:.0} {middle:.0} {x:.0} {y:.0}");
     }
     path
 }

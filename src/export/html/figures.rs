@@ -64,6 +64,7 @@ impl Figures<'_> {
     }
 
     /// The conclusion comes first, for the keyboard; the style sheet puts it below its premises.
+    /// A checkbox folds them: with `<details>`, a large report takes twice as long to open.
     fn tree(&mut self, claim: usize, tree: &Tree) {
         let text = self.formula(&tree.conclusion);
         let link = |number| format!("<a href=\"#c{claim}-{number}\">D<sub>{number}</sub></a>");
@@ -80,7 +81,8 @@ impl Figures<'_> {
                 let rule = self.rule(*reason);
                 let _ = write!(
                     self.out,
-                    "<div class=\"step\"><details open><summary>{text}</summary></details>{rule}<div>"
+                    "<div class=\"step\"><label><input type=\"checkbox\" checked>{text}</label>\
+                     {rule}<div>"
                 );
                 premises.iter().for_each(|premise| self.tree(claim, premise));
                 "</div></div>".to_owned()

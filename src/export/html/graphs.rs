@@ -9,13 +9,15 @@ use super::{escaped, note};
 use crate::engine::Budget;
 use crate::export::typeset::Formula;
 use crate::graph::{Graph, explore};
-use crate::lang::{Closure, Form};
-use crate::settle::{Evidence, Outcome};
+use crate::lang::{Closure, Form, Id};
+use crate::settle::{Evidence, Outcome, isolated};
 use crate::syntax::Style;
 
 /// The graph under a claim has at most this many states, and starts from at most this size.
 const CLAIM_STATES: u64 = 24;
 const CLAIM_SIZE: u32 = 40;
+/// Graphs in one report. They weigh more than all else on a page.
+const GRAPHS: usize = 100;
 /// No drawing has more states: it could not be read.
 const DRAWN: usize = 300;
 /// Cycles and normal forms listed, and states listed of one cycle.
@@ -24,19 +26,38 @@ const LISTED: usize = 12;
 const LEGEND: &str = "The start is at the top. Cycles are red and thick, normal forms green and \
     round. A dashed state has steps that are not drawn.";
 
-/// The graph of a claim's reduction, if it shows more than the claim's table: a cycle, a choice of
-/// paths, or where a false claim goes instead.
-pub(super) fn of_claim(out: &mut String, outcome: &Outcome, style: Style) {
-    let Some(graph) = explored(outcome) else { return };
-    let has_cycle = !graph.cycles.is_empty();
-    let is_unproved = matches!(outcome.evidence, Evidence::Unproved { .. });
-    let has_choice = graph.states.node_indices().any(|state| graph.transitions(state).len() > 1);
-    if has_cycle || (graph.cut_off.is_none() && graph.edges > 0 && (has_choice || is_unproved)) {
-        let open = if has_cycle || is_unproved { " open" } else { "" };
-        let _ = writeln!(out, "<details class=\"part\"{open}><summary>Reduction graph</summary>");
-        let cut_off = graph.cut_off.map(|_| "tacit graph explores further".to_owned());
-        show(out, &graph, style, DRAWN, cut_off);
-        *out += "</details>\n";
+/// The graphs of a report.
+#[derive(Default)]
+pub(super) struct Gallery {
+    drawn: usize,
+}
+
+impl Gallery {
+    /// The graph of a claim's reduction, if it shows more than the claim's table: a cycle, a choice
+    /// of paths, or where a false claim goes instead.
+    pub fn add(&mut self, out: &mut String, outcome: &Outcome, style: Style) {
+        let Some(graph) = (self.drawn < GRAPHS).then(|| explored(outcome)).flatten() else {
+            return;
+        };
+        let has_cycle = !graph.cycles.is_empty();
+        let is_unproved = matches!(outcome.evidence, Evidence::Unproved { .. });
+        let has_choice = graph.states.node_indices().any(|n| graph.transitions(n).len() > 1);
+        if has_cycle || (graph.cut_off.is_none() && graph.edges > 0 && (has_choice || is_unproved))
+        {
+            let open = if has_cycle || is_unproved { " open" } else { "" };
+            let _ =
+                writeln!(out, "<details class=\"part\"{open}><summary>Reduction graph</summary>");
+            let cut_off = graph.cut_off.map(|_| "tacit graph explores further".to_owned());
+            show(out, &graph, style, DRAWN, cut_off);
+            *out += "</details>\n";
+            self.drawn += 1;
+        }
+    }
+
+    pub fn remark(&self) -> Option<String> {
+        let remark =
+            format!("Only the first {GRAPHS} reduction graphs are drawn; tacit graph draws any.");
+        (self.drawn == GRAPHS).then_some(remark)
     }
 }
 
@@ -47,12 +68,14 @@ fn explored(outcome: &Outcome) -> Option<Graph> {
         _ => (links.first()?, links.last()?),
     };
     let (Form::Reduce(arrow, _), Form::Reduce(..)) = (first.form, last.form) else { return None };
-    let start = first.args[0].given().filter(|&start| world.arena.size(start) <= CLAIM_SIZE)?;
-    let target =
-        last.args[1].given().filter(|&target| world.arena.size(target) <= 100 * CLAIM_SIZE);
+    let is_small = |id: &Id| world.arena.size(*id) <= CLAIM_SIZE;
+    let start = first.args[0].given().filter(is_small)?;
+    let target = Some(last.args[1]).filter(is_small).unwrap_or(Id::HOLE);
+    let (world, question) = isolated(world, &[first.form.of(&[start, target])]);
+    let [start, target, ..] = question[0].args;
     let budget = Budget { max_states: CLAIM_STATES, ..Budget::default() };
     // A rule file may leave the engine unable to explore; the claim is then shown without a graph.
-    explore(world.clone(), arrow, start, target, budget).ok()
+    explore(world, arrow, start, target.given(), budget).ok()
 }
 
 pub(super) fn title(graph: &Graph, style: Style) -> String {

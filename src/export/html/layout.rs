@@ -8,8 +8,8 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::DfsPostOrder;
 
 /// Between two slots of a layer, and between two layers, in pixels.
-const GAP: f32 = 16.0;
-const LAYER: f32 = 38.0;
+const GAP: f32 = 24.0;
+const LAYER: f32 = 44.0;
 const MARGIN: f32 = 20.0;
 const SWEEPS: usize = 12;
 

@@ -11,6 +11,7 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use self::figures::{Figures, PAGE};
+use self::graphs::Gallery;
 use super::typeset::{self, Forest, LINE, Tabulator, Typesetting, left_out, shortened};
 use crate::files::MARK;
 use crate::graph::Graph;
@@ -29,6 +30,7 @@ const HINT: &str = "Press a claim to open it, a conclusion to fold its premises,
 struct Writer<'a> {
     figures: Figures<'a>,
     tabulator: Tabulator,
+    gallery: Gallery,
     /// Steps shown for one claim.
     most: usize,
 }
@@ -42,7 +44,12 @@ pub(crate) fn claims(
 ) -> String {
     let most = options.steps_for(report);
     let figures = Figures { book: &report.book, style, cited: BTreeSet::new(), out: String::new() };
-    let mut writer = Writer { figures, tabulator: Tabulator::new(style, most), most };
+    let mut writer = Writer {
+        figures,
+        tabulator: Tabulator::new(style, most),
+        gallery: Gallery::default(),
+        most,
+    };
     let numbered = (1..).zip(&report.outcomes);
     let (expected, failures): (Vec<_>, Vec<_>) =
         numbered.partition(|(_, outcome)| outcome.is_expected(allow_open));
@@ -55,6 +62,7 @@ pub(crate) fn claims(
         let file = shortened(&claims[0].1.file, LINE);
         writer.section("file", &file, claims, if is_short { FEW } else { 0 });
     }
+    note(&mut writer.figures.out, writer.gallery.remark());
     writer.figures.popovers();
     let title = match (report.outcomes.len(), failures.len()) {
         (1, 0) => "1 claim, as expected".to_owned(),
@@ -154,7 +162,7 @@ impl Writer<'_> {
         if let Evidence::Checked { checked, links } = &outcome.evidence {
             self.derivation(number, checked, links);
         }
-        graphs::of_claim(&mut self.figures.out, outcome, style);
+        self.gallery.add(&mut self.figures.out, outcome, style);
         self.figures.out += "</details>\n";
     }
 
@@ -179,7 +187,10 @@ impl Writer<'_> {
                 "<h2>Left to prove</h2><ol class=\"obligations\">\n{items}</ol>"
             );
         }
-        note(&mut self.figures.out, left_out(unlisted, "Obligations"));
+        note(
+            &mut self.figures.out,
+            (unlisted > 0).then(|| left_out(&format!("{unlisted} of the obligations"))),
+        );
     }
 
     /// A table where there is one, with the tree folded under it.
@@ -192,7 +203,7 @@ impl Writer<'_> {
         }
         let forest = Forest::of(checked, links, PAGE, self.figures.style, self.most);
         self.figures.forest(number, &forest);
-        note(&mut self.figures.out, left_out(forest.left_out, "Steps"));
+        note(&mut self.figures.out, forest.remark);
         self.figures.out.extend(table.map(|_| "</details>\n"));
     }
 }

@@ -6,12 +6,12 @@ mod text;
 
 use std::fmt::Write;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 use self::math::math;
 use self::text::text;
 use super::Export;
-use super::typeset::{self, Forest, Frame, LINE, Tabulator, Typesetting, left_out, shortened};
+use super::typeset::{self, Forest, Frame, LINE, Tabulator, Typesetting, shortened};
 use crate::files::MARK;
 use crate::kernel::{Checked, StepId};
 use crate::rules::{Book, Rule};
@@ -39,7 +39,9 @@ pub(super) fn claims(report: &Report, options: &Typesetting) -> Export {
         return Export::Folder(fragments(report, options));
     }
     let mut writer = Writer::new(report, options);
-    if let ([outcome], true) = (&report.outcomes[..], frame.fragment) {
+    if let [outcome] = &report.outcomes[..]
+        && (frame.fragment || !outcome.is_named)
+    {
         return Export::File(writer.alone(outcome));
     }
     for outcomes in report.outcomes.chunk_by(|a, b| a.file == b.file) {
@@ -59,7 +61,7 @@ fn fragments(report: &Report, options: &Typesetting) -> Vec<(String, String)> {
     let mut options = *options;
     options.frame.fragment = true;
     let mut writer = Writer::new(report, &options);
-    let mut taken = FxHashSet::default();
+    let mut taken = FxHashMap::default();
     let file = |outcome: &Outcome| (file_name(&outcome.name, &mut taken), writer.alone(outcome));
     report.outcomes.iter().map(file).collect()
 }
@@ -79,19 +81,20 @@ pub(crate) fn rules(book: &Book, rules: &[&Rule], frame: Frame) -> String {
 }
 
 /// A name that `\input` takes on any system, and that no other claim has, even ignoring case.
-fn file_name(name: &str, taken: &mut FxHashSet<String>) -> String {
+fn file_name(name: &str, taken: &mut FxHashMap<String, usize>) -> String {
     let is_safe = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_' | '.');
     let safe = name.chars().take(FILE_NAME).map(|c| if is_safe(c) { c } else { '-' });
     let safe: String = safe.collect();
     let stem = Some(safe.trim_matches(['.', '-'])).filter(|stem| !stem.is_empty());
     let stem = stem.unwrap_or("claim");
-    let mut file = format!("{stem}.tex");
-    let mut copy = 1;
-    while !taken.insert(file.to_ascii_lowercase()) {
-        copy += 1;
-        file = format!("{stem}-{copy}.tex");
+    let mut file = stem.to_owned();
+    while taken.contains_key(&file.to_ascii_lowercase()) {
+        let copies = taken.entry(stem.to_ascii_lowercase()).or_insert(1);
+        *copies += 1;
+        file = format!("{stem}-{copies}");
     }
-    file
+    taken.insert(file.to_ascii_lowercase(), 1);
+    file + ".tex"
 }
 
 fn heading(out: &mut String, title: &str) {
@@ -174,6 +177,6 @@ impl<'a> Writer<'a> {
         let page = figures::page(self.options.frame.line_width());
         let forest = Forest::of(checked, links, page, Style::Symbols, self.most);
         figures::forest(&mut self.out, self.book, &forest);
-        note(&mut self.out, left_out(forest.left_out, "Steps"));
+        note(&mut self.out, forest.remark);
     }
 }

@@ -1,12 +1,15 @@
 //! The part of a derivation that is shown: the steps nearest to its conclusions.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::formula::is_abbreviated;
+use super::left_out;
 use crate::kernel::{Checked, StepId};
 
 /// What a step with an abbreviated judgment counts for. Many of those teach a reader little.
-const ABBREVIATED_COST: usize = 10;
+pub(super) const ABBREVIATED_COST: usize = 10;
+/// Counting stops here, since each of many claims may rest on the same vast derivation.
+const COUNTED: usize = 10_000;
 
 pub(crate) struct Excerpt {
     /// Breadth first, each once.
@@ -16,7 +19,7 @@ pub(crate) struct Excerpt {
     /// By step: its index in `steps`, and how often it is cited.
     places: FxHashMap<StepId, (usize, usize)>,
     /// Steps that the roots rest on and that are not among `steps`.
-    pub left_out: usize,
+    left_out: usize,
 }
 
 impl Excerpt {
@@ -31,7 +34,7 @@ impl Excerpt {
             excerpt.expanded += 1;
         }
         if excerpt.expanded < excerpt.steps.len() || roots.len() > most {
-            excerpt.left_out = derivation.used_by(roots).len() - excerpt.steps.len();
+            excerpt.left_out = excerpt.count_hidden(checked, roots);
         }
         excerpt
     }
@@ -50,6 +53,28 @@ impl Excerpt {
             }
         }
         cost
+    }
+
+    fn count_hidden(&self, checked: &Checked, roots: &[StepId]) -> usize {
+        let premises = |&step: &StepId| checked.derivation().premises(step);
+        let frontier = self.steps[self.expanded..].iter().flat_map(premises);
+        let mut pending: Vec<_> = frontier.chain(roots).collect();
+        let mut hidden = FxHashSet::default();
+        while let Some(step) = pending.pop().filter(|_| hidden.len() <= COUNTED) {
+            if !self.places.contains_key(step) && hidden.insert(step) {
+                pending.extend(premises(step));
+            }
+        }
+        hidden.len()
+    }
+
+    /// Says how many steps are left out, if any are.
+    pub fn remark(&self) -> Option<String> {
+        match self.left_out {
+            0 => None,
+            count @ ..=COUNTED => Some(left_out(&format!("{count} of the steps"))),
+            _ => Some(left_out(&format!("over {COUNTED} steps"))),
+        }
     }
 
     pub fn index(&self, step: StepId) -> usize {

@@ -30,7 +30,8 @@ pub(crate) struct Forest {
     pub roots: Vec<Tree>,
     /// Their names are their numbers, from 1.
     pub named: Vec<Tree>,
-    pub left_out: usize,
+    /// What is left out.
+    pub remark: Option<String>,
 }
 
 pub(crate) struct Tree {
@@ -104,7 +105,7 @@ impl Forest {
         while let Some(&step) = planner.named.get(named.len()) {
             named.push(planner.tree(step, Citation::Inline));
         }
-        Forest { roots, named, left_out: planner.excerpt.left_out }
+        Forest { roots, named, remark: planner.excerpt.remark() }
     }
 }
 

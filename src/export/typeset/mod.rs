@@ -117,7 +117,6 @@ pub(super) fn obligations(
     (admitted.by_ref().take(most).map(formula).collect(), admitted.count())
 }
 
-/// The sentence for `count` things that are not shown.
-pub(super) fn left_out(count: usize, things: &str) -> Option<String> {
-    (count > 0).then(|| format!("{things} left out: {count}. Raise --max-shown to see more."))
+pub(super) fn left_out(what: &str) -> String {
+    format!("Left out: {what}. Raise --max-shown to see more.")
 }

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Formula;
+use super::excerpt::ABBREVIATED_COST;
+use super::formula::is_abbreviated;
+use super::{Formula, left_out};
 use crate::engine::{self, Link, SideBySide, chain, side_by_side};
 use crate::kernel::{Checked, Reason, StepId, World};
 use crate::lang::{Closure, Form, Id};
@@ -48,8 +50,7 @@ struct Reader<'a> {
 
 impl Table {
     pub fn remark(&self) -> Option<String> {
-        self.gap
-            .map(|_| "Steps before the last are left out. Raise --max-shown to see more.".into())
+        self.gap.map(|_| left_out("the steps before the last"))
     }
 }
 
@@ -69,10 +70,12 @@ impl Tabulator {
         self.latest.take_if(|(latest, _)| !Arc::ptr_eq(latest, checked));
         let (_, world) =
             self.latest.get_or_insert_with(|| (checked.clone(), checked.world().clone()));
+        let is_long = is_abbreviated(&world.arena, checked.derivation().conclusion(links[0]));
+        let most = if is_long { self.most.div_ceil(ABBREVIATED_COST) } else { self.most };
         let mut reader = Reader { checked, world, style: self.style };
         match are_reductions {
-            true => reader.reductions(links, self.most),
-            false => reader.simulation(links[0], self.most),
+            true => reader.reductions(links, most),
+            false => reader.simulation(links[0], most),
         }
     }
 }

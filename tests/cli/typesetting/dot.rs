@@ -76,7 +76,7 @@ fn a_shared_step_is_drawn_once() {
 fn a_huge_derivation_is_cut_and_says_so() {
     let folder = Folder::with(&[("a.tacit", &huge())]);
     let text = drawn(&export(&folder, &["a.tacit"], 0)).join("\n");
-    assert!(text.contains("Steps left out: "));
+    assert!(text.contains(" of the steps. Raise --max-shown"));
     assert!(folder.read("out.dot").len() < 400_000);
 }
 

@@ -11,7 +11,7 @@ fn export(folder: &Folder, inputs: &[&str], code: i32) -> Browser {
     Browser::open(&folder.path("out.html"))
 }
 
-/// The edges of the first element that each selector finds: left, top, right and bottom.
+/// The edges of each element that the selector finds: left, top, right and bottom.
 fn edges(page: &mut Browser, selector: &str) -> Vec<[f64; 4]> {
     let edges = "(r => [r.left, r.top, r.right, r.bottom])(e.getBoundingClientRect())";
     serde_json::from_value(Value::Array(page.each(selector, edges))).unwrap()
@@ -59,14 +59,14 @@ fn themes_follow_the_system_and_the_switch(page: &mut Browser) {
 }
 
 fn trees_fold_and_show_their_rules(page: &mut Browser) {
-    let conclusions = "#c1 .step summary, #c1 .step > code";
+    let conclusions = "#c1 .step > label, #c1 .step > code";
     page.tab_to("#c1 > summary");
     page.press("Enter");
     assert_eq!(page.texts(conclusions)[..3], ["C (K q) ⇔ swap zap", "C q ⇔ swap", "C ↔ swap"]);
     let [root, first, _, second, _] = edges(page, conclusions)[..] else { panic!("five steps") };
     assert!(first[3] <= root[1] && second[3] <= root[1] && first[2] < second[0]);
-    page.tab_to("#c1 .step summary");
-    page.press("Enter");
+    page.tab_to("#c1 .step input");
+    page.press(" ");
     assert_eq!(page.texts(conclusions), ["C (K q) ⇔ swap zap"]);
     page.tab_to("#c1 button");
     page.press("Enter");
@@ -84,7 +84,7 @@ fn runs_step_with_their_redexes_marked() {
     let mut page = export(&folder, &["a.tacit"], 0);
     let redexes = "#c1 tr:has(:checked) mark";
     assert_eq!(page.texts(redexes), ["K (C (W q)) x", "x zap"]);
-    page.tab_to("#c1 input");
+    page.tab_to("#c1 .run input");
     page.press("ArrowDown");
     assert_eq!(page.texts("#c1 tr:has(:checked) .state"), ["C (W q) y z", "z y swap dup"]);
     page.press("ArrowDown");
@@ -152,5 +152,5 @@ fn the_examples_and_huge_derivations_fit_the_window_with_no_dead_link() {
         let found = page.each(selector, &format!("{target} != null"));
         assert!(!found.is_empty() && found.iter().all(|found| found == true), "{selector}");
     }
-    assert!(page.texts("#c1 .note").iter().any(|note| note.starts_with("Steps left out: ")));
+    assert!(page.texts("#c1 .note").iter().any(|note| note.starts_with("Left out: ")));
 }

@@ -97,7 +97,7 @@ fn a_split_tree_defines_every_name_that_it_cites() {
     let judgment = format!("? <-> {}", "x dup [swap] dip zap ".repeat(4));
     let source = tacit(&["derive", &judgment, "--format", "latex"]).exits(0).stdout;
     let named = source.matches(r"\tacitdisplay{$\tacitsubtree").count();
-    assert!(named > 1 && !source.contains("left out"));
+    assert!(named > 1 && !source.contains("Left out"));
     for number in 1..=named {
         assert!(source.contains(&format!(r"\tacitdisplay{{$\tacitsubtree{{{number}}} =$")));
         assert!(source.contains(&format!(r"\hypo{{\tacitsubtree{{{number}}}}}")));
@@ -160,9 +160,25 @@ fn huge_and_shared_derivations_stay_small_and_say_what_is_left_out() {
     let text = export(&folder, &["a.tacit", "b.ron", "--max-shown", "70"], 0);
     assert_shows(
         &text,
-        &["Steps left out:", "Steps before the last are left out", "doubling proved"],
+        &["of the steps. Raise", "Left out: the steps before the last", "doubling proved"],
     );
     assert!(folder.read("out.tex").len() < 1_000_000);
+}
+
+#[test]
+fn the_steps_shown_and_those_left_out_add_up() {
+    let folder = Folder::with(&[("a.ron", &doubling(60))]);
+    let run = folder.tacit(&["export", "a.ron", "--format", "latex", "--max-shown", "2"]).exits(0);
+    assert_eq!(run.stdout.matches("S-CONCAT").count(), 1);
+    run.prints(r"\hypo{\vdots}").prints("Left out: 59 of the steps");
+}
+
+#[test]
+fn a_shared_reduction_of_no_steps_is_one_row() {
+    let certificate = doubling(60).replace("S-CONCAT", "C-TRANS").replace("S-EMPTY", "C-REFL");
+    let folder = Folder::with(&[("a.ron", &certificate.replace("q <=> eps", "x -->* x"))]);
+    let run = folder.tacit(&["export", "a.ron", "--format", "latex"]).exits(0);
+    assert_eq!(run.stdout.matches("\\tacitrow{%").count(), 1);
 }
 
 #[test]
