@@ -16,9 +16,9 @@ const LABEL: usize = 2_000;
 /// A cluster for each claim.
 pub(crate) fn claims(report: &Report, options: &Typesetting, style: Style) -> String {
     let mut out = format!("// {MARK}.\ndigraph derivations {{\n");
-    out += "  graph [fontname=\"monospace\", ordering=in, ranksep=0.3, pack=16, packmode=\"array_tlu4\"];\n";
+    out += "  graph [fontname=\"monospace\", ordering=in, ranksep=0.3, pack=16, packmode=\"array_i1\"];\n";
     out += "  node [shape=box, fontname=\"monospace\", fontsize=11, height=0];\n";
-    out += "  edge [arrowsize=0.6];\n";
+    out += "  edge [arrowsize=0.6, fontname=\"monospace\", fontsize=9, labelangle=40];\n";
     if let Some(notice) = report.book.notice() {
         let _ = writeln!(out, "  label={};", label(&[shortened(&notice, LINE)]));
     }
@@ -64,8 +64,12 @@ fn write_step(
     };
     let lines = [judgment.text(style), format!("by {}", cited_name(&world.book, reason))];
     let _ = writeln!(out, "    {} [label={}{look}];", node(step), label(&lines));
-    for &premise in premises.unwrap_or_default() {
-        let _ = writeln!(out, "    {} -> {};", node(premise), node(step));
+    // Graphviz cannot always keep shared premises in order, so they are numbered.
+    let premises = premises.unwrap_or_default();
+    for (number, &premise) in (1..).zip(premises) {
+        let label =
+            if premises.len() > 1 { format!(" [taillabel={number}]") } else { String::new() };
+        let _ = writeln!(out, "    {} -> {}{label};", node(premise), node(step));
     }
 }
 

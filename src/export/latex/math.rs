@@ -22,16 +22,18 @@ pub(super) fn width(formula: &Formula) -> f32 {
 pub(super) fn math(formula: &Formula) -> String {
     let (pieces, marked) = (&formula.pieces, formula.marked.clone());
     let redex = units(&pieces[marked.clone()]);
-    let underline = |source: &str| format!("\\tacitredex{{{source}}}");
-    let redex = match total(&redex) {
-        _ if redex.is_empty() => String::new(),
-        ..=UNDERLINED => underline(&joined(&redex)),
-        _ => {
-            let words = redex.split_inclusive(|unit| unit.0 == SPACE);
-            let parts = words.flat_map(|word| word.chunks(4)).map(|part| underline(&joined(part)));
-            parts.collect::<Vec<_>>().join("\\allowbreak")
+    let is_short = total(&redex) <= UNDERLINED;
+    let mut unbroken = 0.0;
+    let stay_together = |unit: &Unit, next: &Unit| {
+        unbroken += unit.1;
+        if unit.0 == SPACE || unbroken + next.1 > UNBROKEN {
+            unbroken = 0.0;
         }
+        is_short || unbroken > 0.0
     };
+    let underline = |part| format!("\\tacitredex{{{}}}", joined(part));
+    let parts: Vec<_> = redex.chunk_by(stay_together).map(underline).collect();
+    let redex = parts.join("\\allowbreak");
     joined(&units(&pieces[..marked.start])) + &redex + &joined(&units(&pieces[marked.end..]))
 }
 
