@@ -12,8 +12,6 @@ use crate::kernel::Reason;
 use crate::rules::{Book, Rule};
 use crate::syntax::Style;
 
-/// Room for the name in front of a named tree.
-const HEADING: f32 = 42.0;
 /// ebproof's distance between premises.
 const GAP: f32 = 15.0;
 /// Between two columns of a table.
@@ -22,14 +20,7 @@ const GUTTER: f32 = 6.0;
 const RULE_NAME: usize = 24;
 
 pub(super) fn page(line: f32) -> Page {
-    Page {
-        width: line - HEADING,
-        lines: 24,
-        gap: GAP,
-        name: 22.0,
-        formula: width,
-        label: label_width,
-    }
+    Page { width: line - 4.0, lines: 24, gap: GAP, name: 22.0, formula: width, label: label_width }
 }
 
 fn label_width(name: &str) -> f32 {
@@ -48,10 +39,10 @@ fn wrapped(formula: &Formula, wrap: Option<f32>) -> String {
 }
 
 pub(super) fn forest(out: &mut String, book: &Book, forest: &Forest) {
-    let roots = forest.roots.iter().map(|root| (String::new(), root));
-    let named = (1..).zip(&forest.named).map(|(n, tree)| (format!("${} =$\\ ", subtree(n)), tree));
-    for (heading, root) in roots.chain(named) {
-        let _ = writeln!(out, "\\tacitdisplay{{{heading}\\begin{{prooftree}}");
+    let roots = forest.roots.iter().map(|root| ("\\tacitdisplay".to_owned(), root));
+    let named = (1..).zip(&forest.named).map(|(n, tree)| (format!("\\tacitnamed{{{n}}}"), tree));
+    for (command, root) in roots.chain(named) {
+        let _ = writeln!(out, "{command}{{\\begin{{prooftree}}");
         tree(out, book, root);
         *out += "\\end{prooftree}}\n";
     }

@@ -7,6 +7,8 @@ use crate::export::typeset::Formula;
 use crate::syntax::{Piece, PieceKind, Style, greek_name};
 
 const SPACE: &str = r"\;";
+/// After an operator, where a line is best broken.
+const PAUSE: &str = r"\ ";
 /// A redex up to this wide is underlined as a whole, and so stays on one line.
 const UNDERLINED: f32 = 90.0;
 /// A subscript's size, against the text's.
@@ -45,7 +47,7 @@ fn joined(units: &[Unit]) -> String {
     let mut out = String::new();
     let mut unbroken = 0.0;
     for (source, width) in units {
-        if source == SPACE || source.starts_with(r"\xrightarrow") {
+        if source == SPACE || source == PAUSE || source.starts_with(r"\xrightarrow") {
             unbroken = 0.0;
         } else if unbroken > UNBROKEN / 2.0 && unbroken + width > UNBROKEN {
             out += "\\allowbreak ";
@@ -68,7 +70,11 @@ fn units(pieces: &[Piece]) -> Vec<Unit> {
         let mut neighbours = pieces[at.saturating_sub(1)..].iter().take(3);
         pieces[at].kind == PieceKind::Space && neighbours.any(is_tight)
     };
-    (0..pieces.len()).filter(|&at| !is_idle(at)).flat_map(|at| piece(&pieces[at])).collect()
+    let units = |at: usize| match (pieces[at.saturating_sub(1)].kind, pieces[at].kind) {
+        (PieceKind::Operator, PieceKind::Space) => vec![(PAUSE.to_owned(), 3.4)],
+        _ => piece(&pieces[at]),
+    };
+    (0..pieces.len()).filter(|&at| !is_idle(at)).flat_map(units).collect()
 }
 
 fn piece(piece: &Piece) -> Vec<Unit> {

@@ -27,6 +27,7 @@ fn a_report_works_by_keyboard_in_light_and_dark() {
     page.press(" ");
     assert_eq!(page.texts(".claim > summary > span"), ["gap", "wrong", "fine"]);
     trees_fold_and_show_their_rules(&mut page);
+    the_browser_knows_every_declaration(&mut page);
     let requests = page.events("Network.requestWillBeSent");
     assert_eq!(requests.len(), 1, "the page alone is loaded: {requests:?}");
     assert_eq!(page.events("Log.entryAdded"), [&Value::Null; 0]);
@@ -56,6 +57,14 @@ fn themes_follow_the_system_and_the_switch(page: &mut Browser) {
     assert!(!is_dark(page));
     page.press("ArrowDown");
     assert!(is_dark(page));
+}
+
+/// A browser skips a misspelt property or value without a word.
+fn the_browser_knows_every_declaration(page: &mut Browser) {
+    let sheet = r"document.querySelector('style').textContent.replace(/@font-face[^}]*/, '')";
+    let declarations = page.eval(&format!(r"{sheet}.match(/[a-z-]+: [^;{{}}]+(?=;)/g)"));
+    assert!(declarations.as_array().unwrap().len() > 100);
+    assert_eq!(page.eval(&format!("{declarations}.filter(d => !CSS.supports(d))")), json!([]));
 }
 
 fn trees_fold_and_show_their_rules(page: &mut Browser) {

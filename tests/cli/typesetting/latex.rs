@@ -86,9 +86,9 @@ fn a_tree_lists_its_premises_in_order() {
         tacit(&["derive", "B K W <-> ?", "--format", "latex", "--fragment"]).exits(0).stdout;
     let steps: Vec<_> = source.lines().filter(|line| line.starts_with("  \\infer")).collect();
     insta::assert_snapshot!(steps.join("\n").replace("\\tacit", "\\"), @r"
-    \infer{0}[\rule{R-ZAP}]{\combinator{K}\;\leftrightarrow\;\instruction{zap}}
-    \infer{0}[\rule{R-DUP}]{\combinator{W}\;\leftrightarrow\;\instruction{dup}}
-    \infer{2}[\rule{R-CONCAT}]{\combinator{B}\;\combinator{K}\;\combinator{W}\;\leftrightarrow\;\instruction{zap}\;\instruction{dup}}
+    \infer{0}[\rule{R-ZAP}]{\combinator{K}\;\leftrightarrow\ \instruction{zap}}
+    \infer{0}[\rule{R-DUP}]{\combinator{W}\;\leftrightarrow\ \instruction{dup}}
+    \infer{2}[\rule{R-CONCAT}]{\combinator{B}\;\combinator{K}\;\combinator{W}\;\leftrightarrow\ \instruction{zap}\;\instruction{dup}}
     ");
 }
 
@@ -96,10 +96,10 @@ fn a_tree_lists_its_premises_in_order() {
 fn a_split_tree_defines_every_name_that_it_cites() {
     let judgment = format!("? <-> {}", "x dup [swap] dip zap ".repeat(4));
     let source = tacit(&["derive", &judgment, "--format", "latex"]).exits(0).stdout;
-    let named = source.matches(r"\tacitdisplay{$\tacitsubtree").count();
+    let named = source.matches("\n\\tacitnamed{").count();
     assert!(named > 1 && !source.contains("Left out"));
     for number in 1..=named {
-        assert!(source.contains(&format!(r"\tacitdisplay{{$\tacitsubtree{{{number}}} =$")));
+        assert!(source.contains(&format!(r"\tacitnamed{{{number}}}")));
         assert!(source.contains(&format!(r"\hypo{{\tacitsubtree{{{number}}}}}")));
     }
     assert!(!source.contains(&format!(r"\tacitsubtree{{{}}}", named + 1)));
