@@ -17,6 +17,8 @@ const CHARACTER: f32 = 7.9;
 const LABEL_CHARACTER: f32 = 6.1;
 const HALF_HEIGHT: f32 = 12.0;
 const LOOP: f32 = 26.0;
+/// A drawing shrinks this far to fit the window, and then scrolls.
+const SHRINK: f32 = 0.7;
 /// Characters of a state that its box shows.
 const COLUMNS: usize = 56;
 
@@ -60,10 +62,12 @@ pub(super) fn draw(out: &mut String, graph: &Graph, style: Style, shown: usize) 
     }
     let layout = layout(&widths);
     let Point { x: width, y: height } = layout.size;
+    let narrowest = SHRINK * width;
     let _ = write!(
         out,
         "<div class=\"scroll\" tabindex=\"0\"><svg class=\"graph\" role=\"img\" \
-         aria-label=\"Reduction graph\" width=\"{width:.0}\" height=\"{height:.0}\">"
+         aria-label=\"Reduction graph\" width=\"{width:.0}\" height=\"{height:.0}\" \
+         viewBox=\"0 0 {width:.0} {height:.0}\" style=\"min-width:{narrowest:.0}px\">"
     );
     let on_cycle: FxHashSet<_> = graph.cycle_edges().map(|(a, b)| (a.index(), b.index())).collect();
     for (edge, route) in edges.iter().zip(&layout.edges) {
@@ -72,8 +76,8 @@ pub(super) fn draw(out: &mut String, graph: &Graph, style: Style, shown: usize) 
         let path = curve(&[&ends[..1], route, &ends[1..]].concat());
         write_edge(out, &path, &edge.rules, route[0], on_cycle.contains(&(edge.from, edge.to)));
     }
-    for (state, &centre) in states.iter().zip(&layout.nodes) {
-        write_state(out, state, centre);
+    for (at, (state, &centre)) in states.iter().zip(&layout.nodes).enumerate() {
+        write_state(out, state, centre, on_cycle.contains(&(at, at)));
     }
     *out += "</svg></div>\n";
 }
@@ -146,11 +150,17 @@ fn write_edge(out: &mut String, path: &str, rules: &str, Point { x, y }: Point, 
     );
 }
 
-fn write_state(out: &mut String, state: &State, Point { x, y }: Point) {
+fn write_state(out: &mut String, state: &State, Point { x, y }: Point, is_loop_listed: bool) {
     if let Some(rules) = &state.looping {
         let side = x + state.half_width;
         let path = format!("M{side:.0} {:.0}c30 -16 30 28 0 12", y - 6.0);
-        write_edge(out, &path, rules, Point { x: side + LOOP + label_width(rules) / 2.0, y }, true);
+        write_edge(
+            out,
+            &path,
+            rules,
+            Point { x: side + LOOP + label_width(rules) / 2.0, y },
+            is_loop_listed,
+        );
     }
     let _ = write!(
         out,

@@ -23,8 +23,8 @@ const DRAWN: usize = 300;
 /// Cycles and normal forms listed, and states listed of one cycle.
 const LISTED: usize = 12;
 
-const LEGEND: &str = "The start is at the top. Cycles are red and thick, normal forms green and \
-    round. A dashed state has steps that are not drawn.";
+const LEGEND: &str = "The start is at the top. Among states that reach each other, one shortest \
+    cycle is red and thick. Normal forms are green and round. A dashed state has steps not drawn.";
 
 /// The graphs of a report.
 #[derive(Default)]
