@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(
-  coq
+  coq make
   graphviz
   texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-science lmodern
   poppler-utils
