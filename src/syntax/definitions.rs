@@ -1,12 +1,10 @@
 //! `term`, `program`, `expression`, `type`, `context`, `opaque` and `combinator` statements.
 
-use pest::Parser;
-
 use super::brackets::check_brackets;
 use super::layout::joined;
 use super::names::Meaning;
 use super::source::clipped;
-use super::{Grammar, Kind, Problem, Reader, Rule, Scope, Span, Statement, Token, lex};
+use super::{Kind, Problem, Reader, Rule, Scope, Span, Statement, Token, fragments, lex};
 use crate::error::MOST_DIAGNOSTICS;
 use crate::kernel::World;
 use crate::lang::{Arena, Combinator, Id, Node, Sort};
@@ -27,17 +25,19 @@ impl<'a> Definition<'a> {
     /// `None` if the statement does not start like a definition.
     pub fn read(text: &'a str, statement: &Statement) -> Option<Result<Self, Problem>> {
         let line = statement.first();
-        let head = Grammar::parse(Rule::statement_head, &text[line.range()]).ok()?.next()?;
-        let head = head.into_inner().next()?;
-        let sort = match head.as_rule() {
+        let start = &text[line.range()];
+        // No keyword is so long that the rest of a longer fragment could matter.
+        let longest = fragments::first_length(start).min(fragments::LONGEST);
+        let start = (0..=longest).rev().find_map(|length| start.get(..length))?;
+        let (head, _, length) = fragments::parse(Rule::statement_head, start).pairs().next()?;
+        let sort = match head {
             Rule::definition_head => {
-                Some(Sort::ALL.into_iter().find(|sort| sort.name() == head.as_str())?)
+                Some(Sort::ALL.into_iter().find(|sort| sort.name() == &start[..length])?)
             }
             Rule::opaque_head => Some(Sort::Atom),
             Rule::combinator_head => None,
             _ => return None,
         };
-        let length = head.as_str().len();
         let head = Span::new(line.start as usize, line.start as usize + length);
         let (tokens, unreadable) = match statement.tokens(text, length) {
             Ok(lines) => (joined(lines), None),

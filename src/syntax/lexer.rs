@@ -6,7 +6,7 @@ use pest::Parser;
 use pest::iterators::Pair;
 
 use super::spelling::{self, plain};
-use super::{Grammar, Problem, Rule, Span, characters};
+use super::{Grammar, Problem, Rule, Span, characters, fragments};
 use crate::limits::{NESTING, TOKENS};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,18 +53,16 @@ const LOOKAHEAD: usize = 64;
 
 /// The tokens of `text[span]`, which holds no line end unless it is all one judgment.
 pub(crate) fn lex(text: &str, span: Span) -> Result<Vec<Token<'_>>, Problem> {
-    Ok(lex_lines(text, &[span])?.pop().unwrap_or_default())
+    let mut lexer = Lexer::new(text, &[span]);
+    let tokens = lexer.read(span)?;
+    lexer.finish(tokens)
 }
 
 /// The tokens of each line of a statement. LaTeX math may run on from one line to the next.
 pub(super) fn lex_lines<'a>(text: &'a str, lines: &[Span]) -> Result<Vec<Vec<Token<'a>>>, Problem> {
-    let has_math = lines.iter().any(|line| has_math_dollar(&text[line.range()]));
-    let mut lexer = Lexer { text, has_math, ..Lexer::default() };
+    let mut lexer = Lexer::new(text, lines);
     let tokens = lines.iter().map(|&line| lexer.read(line)).collect::<Result<_, _>>()?;
-    match lexer.math {
-        Some(mark) => Err(characters::unclosed_math(mark)),
-        None => Ok(tokens),
-    }
+    lexer.finish(tokens)
 }
 
 /// Whether some `$` cannot be the start of a shared name.
@@ -72,7 +70,9 @@ fn has_math_dollar(text: &str) -> bool {
     let is_mark = |after: &str| !after.starts_with(|c: char| c.is_ascii_digit());
     let code =
         |line: &'_ str| line.split('#').next().unwrap_or_default().split('$').skip(1).any(is_mark);
-    text.contains('$') && text.lines().any(code)
+    let bytes = text.as_bytes();
+    let may_be = |at| bytes[at] == b'$' && !bytes.get(at + 1).is_some_and(u8::is_ascii_digit);
+    (0..bytes.len()).any(may_be) && text.lines().any(code)
 }
 
 #[derive(Default)]
@@ -93,9 +93,54 @@ struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
+    fn new(text: &'a str, lines: &[Span]) -> Self {
+        let has_math = lines.iter().any(|line| has_math_dollar(&text[line.range()]));
+        Lexer { text, has_math, ..Lexer::default() }
+    }
+
+    fn finish<T>(self, tokens: T) -> Result<T, Problem> {
+        self.math.map_or(Ok(tokens), |mark| Err(characters::unclosed_math(mark)))
+    }
+
     fn read(&mut self, line: Span) -> Result<Vec<Token<'a>>, Problem> {
-        let (mut start, end, mut length) = (line.start as usize, line.end as usize, PIECE);
         self.spaced = true;
+        let start = self.read_fragments(line)?;
+        self.read_from(start, line.end as usize)
+    }
+
+    /// Reads as far as the line can be cut into fragments that stand alone, and says how far.
+    fn read_fragments(&mut self, line: Span) -> Result<usize, Problem> {
+        let mut rest = &self.text[line.range()];
+        self.tokens.reserve((rest.len() / 3).min(1024));
+        loop {
+            rest = rest.trim_start_matches(' ');
+            let start = line.end as usize - rest.len();
+            let (fragment, after) = rest.split_at(fragments::first_length(rest));
+            if !(1..=fragments::LONGEST).contains(&fragment.len())
+                || fragments::reaches_further(fragment, after)
+            {
+                return Ok(start);
+            }
+            let parsed = fragments::parse(Rule::tokens, fragment);
+            if parsed.pairs().any(|(rule, ..)| rule == Rule::stray) {
+                return Ok(start);
+            }
+            for (rule, from, to) in parsed.pairs() {
+                let span = Span::new(start + from, start + to);
+                self.move_to(span);
+                self.take(rule, span)?;
+            }
+            rest = after;
+        }
+    }
+
+    fn move_to(&mut self, span: Span) {
+        self.spaced |= self.end != span.start as usize;
+        self.end = span.end as usize;
+    }
+
+    fn read_from(&mut self, mut start: usize, end: usize) -> Result<Vec<Token<'a>>, Problem> {
+        let mut length = PIECE;
         while start < end {
             let mut stop = end.min(start + length);
             while !self.text.is_char_boundary(stop) {
@@ -129,16 +174,24 @@ impl<'a> Lexer<'a> {
                 _ if span.end as usize > sure => break,
                 _ => {}
             }
-            self.spaced |= self.end != span.start as usize;
-            self.end = span.end as usize;
-            self.take(pair, span)?;
+            self.move_to(span);
+            match pair.as_rule() {
+                Rule::justification => {
+                    let cited = pair.into_inner().next().map_or("", |cited| cited.as_str());
+                    self.push(Kind::By, plain(cited), span)?;
+                }
+                Rule::stacked => {
+                    let (kind, text) = stacked_arrow(pair);
+                    self.push(kind, text, span)?;
+                }
+                rule => self.take(rule, span)?,
+            }
         }
         Ok(())
     }
 
-    fn take(&mut self, pair: Pair<'a, Rule>, span: Span) -> Result<(), Problem> {
-        let (rule, typed) = (pair.as_rule(), &self.text[span.range()]);
-        let inner = |pair: Pair<'a, Rule>| pair.into_inner().next().map_or("", |p| p.as_str());
+    fn take(&mut self, rule: Rule, span: Span) -> Result<(), Problem> {
+        let typed = &self.text[span.range()];
         let (kind, text) = match rule {
             Rule::word if !typed.is_ascii() => {
                 characters::check_undamaged(typed, span)?;
@@ -156,9 +209,9 @@ impl<'a> Lexer<'a> {
             }
             Rule::shared => (Kind::Shared, typed.into()),
             Rule::subscript => (Kind::Subscript, plain(typed)),
-            Rule::justification => (Kind::By, plain(inner(pair))),
-            Rule::labelled => (Kind::Labelled, inner(pair).into()),
-            Rule::stacked => stacked_arrow(pair),
+            Rule::labelled => {
+                (Kind::Labelled, typed.trim_matches(|c: char| !c.is_ascii_alphanumeric()).into())
+            }
             Rule::star => (Kind::Sign, "*".into()),
             Rule::punctuation => (Kind::Sign, plain(typed)),
             Rule::separator => (Kind::Operator, plain(typed)),
@@ -259,5 +312,36 @@ fn stacked_arrow(pair: Pair<'_, Rule>) -> (Kind, Cow<'_, str>) {
         }
         Some((rule, typed)) => (Kind::Operator, spelling::decorated(arrow, rule, typed).into()),
         None => (Kind::Operator, arrow.into()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    #[rustfmt::skip]
+    const BITS: &[&str] = &[
+        " ", " ", " ", "(", ")", "[", "]", "{", "}", "x", "α", "𝑥", "1", "27", "$", "$3", "_", "_{", "-->_{", "cbv }", "^", "*", "+", "-",
+        ">", "-->", "|->", "<=>", "→", "cbv", "nf", "call", "by", "#", ".", "'", "₂", "\\to", "\\", "\t", "@",
+    ];
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            cases: 20_000,
+            rng_seed: RngSeed::Fixed(7),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn remembered_fragments_change_no_token(bits in prop::collection::vec(prop::sample::select(BITS), 0..9)) {
+            let text = bits.concat();
+            let lexer = || Lexer { spaced: true, ..Lexer::new(&text, &[Span::of(&text)]) };
+            let whole = lexer().read_from(0, text.len()).map_err(|problem| problem.span);
+            prop_assert_eq!(lexer().read(Span::of(&text)).map_err(|problem| problem.span), whole);
+        }
     }
 }

@@ -7,6 +7,7 @@ mod brackets;
 mod characters;
 mod claims;
 mod definitions;
+mod fragments;
 mod hints;
 mod judgments;
 mod layout;
