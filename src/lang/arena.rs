@@ -22,13 +22,16 @@ struct Facts {
     size: u32,
     length: u32,
     flags: u8,
+    /// The first node made with this one as its youngest child, or a hole.
+    first_parent: Id,
 }
 
 #[derive(Clone)]
 pub(crate) struct Arena {
     nodes: Vec<Node>,
     facts: Vec<Facts>,
-    /// Each entry keeps its hash, so that growing the table reads no node.
+    /// The nodes that are no `first_parent`. Each entry keeps its hash, so that growing the table
+    /// reads no node.
     ids: HashTable<(u32, Id)>,
     spellings: Vec<Arc<str>>,
     names: FxHashMap<Arc<str>, Name>,
@@ -75,15 +78,32 @@ impl Arena {
         arena
     }
 
+    /// Most nodes are the only parent of their youngest child. They are found through that child,
+    /// which is near in memory, and never enter the table.
     pub fn add(&mut self, node: Node) -> Id {
-        let hash = FxBuildHasher.hash_one(node) as u32;
-        if let Some(id) = self.find(hash, node) {
-            return id;
+        if let Some(child) = node.children().max() {
+            match self.facts[child.index()].first_parent {
+                Id::HOLE => {
+                    let id = self.append(node);
+                    self.facts[child.index()].first_parent = id;
+                    return id;
+                }
+                parent if self.node(parent) == node => return parent,
+                _ => {}
+            }
         }
+        let hash = FxBuildHasher.hash_one(node) as u32;
+        self.find(hash, node).unwrap_or_else(|| {
+            let id = self.append(node);
+            self.ids.insert_unique(spread(hash), (hash, id), |entry| spread(entry.0));
+            id
+        })
+    }
+
+    fn append(&mut self, node: Node) -> Id {
         let id = Id(self.nodes.len() as u32);
         self.facts.push(self.facts_of(id, node));
         self.nodes.push(node);
-        self.ids.insert_unique(spread(hash), (hash, id), |entry| spread(entry.0));
         id
     }
 
@@ -109,7 +129,7 @@ impl Arena {
             Node::Concat(a, b) => self.length(a).saturating_add(self.length(b)),
             _ => 1,
         };
-        let mut facts = Facts { size, length, flags };
+        let mut facts = Facts { size, length, flags, first_parent: Id::HOLE };
         for child in node.children() {
             facts.size = facts.size.saturating_add(self.size(child));
             facts.flags |= self.facts[child.index()].flags;
