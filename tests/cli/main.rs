@@ -19,6 +19,7 @@ mod examples;
 mod kernel;
 mod model;
 mod steps;
+mod engine;
 mod support;
 mod tampering;
 mod typesetting;

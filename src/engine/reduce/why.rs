@@ -62,14 +62,13 @@ pub(super) fn no_step(arrow: Arrow, from: Id, to: Id) -> Failure {
         if to == Id::HOLE {
             return;
         }
+        say.near_misses(arrow, Closure::Step, from, to);
         if let Ok(run) = say.engine.reach(arrow, from, to) {
             say.line(match run.length {
                 0 => "the two sides are the same, and a step is required".to_owned(),
                 length => format!("the right side is reached, but in {}", count(length, "step")),
             });
             say.nearest = Some(Form::Reduce(arrow, Closure::Star).of(&[from, to]));
-        } else {
-            say.near_misses(arrow, Closure::Step, from, to);
         }
     })
 }

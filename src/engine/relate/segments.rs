@@ -76,10 +76,18 @@ impl Engine {
 
     fn lone_segment(&mut self, form: Form, segment: StepId) -> Attempt {
         let term = self.layer(segment).around(&mut self.world.arena, Id::Q);
-        match self.relations.get(&(form, term)) {
-            Some(&step) => Ok(step),
-            None => self.read_term(form, term, self.argument(segment, 1)),
+        if let Some(&step) = self.relations.get(&(form, term)) {
+            return Ok(step);
         }
+        let program = self.argument(segment, 1);
+        let is_value = self.conclusion(segment).form == Form::RelatesValue;
+        let (name, premise) = match (form, self.derivation.premises(segment)) {
+            (Form::Simulates, _) => (if is_value { "S-PUSH" } else { "S-REG" }, segment),
+            _ if is_value => ("NF-PUSH", segment),
+            (_, &[inside]) => ("NF-QUOT-DIP", inside),
+            _ => return self.read_term(form, term, program),
+        };
+        self.cite(name, &[premise], form.of(&[term, program]))
     }
 }
 

@@ -84,9 +84,13 @@ impl Explainer<'_> {
             Err(failure) => return self.because(&failure),
         };
         let (truth, rule) = (self.judgment(&self.engine.conclusion(step)), self.cited(step));
-        self.line(match parent {
-            Some(_) => format!("but {truth} ({rule})"),
-            None => format!("{rule} gives {truth}, and no rule gives {}", self.show(rest)),
+        let next = self.arena().items(rest).next().filter(|_| form == Form::RelatesValue);
+        self.line(match (parent, next) {
+            (Some(_), Some(next)) if next != rest => {
+                format!("but {truth} ({rule}), and the next item is {}", self.show(next))
+            }
+            (Some(_), _) => format!("but {truth} ({rule})"),
+            (None, _) => format!("{rule} gives {truth}, and no rule gives {}", self.show(rest)),
         });
     }
 
