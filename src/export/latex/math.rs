@@ -9,8 +9,6 @@ use crate::syntax::{Piece, PieceKind, Style, greek_name};
 const SPACE: &str = r"\;";
 /// After an operator, where a line is best broken.
 const PAUSE: &str = r"\ ";
-/// A redex up to this wide is underlined as a whole, and so stays on one line.
-const UNDERLINED: f32 = 90.0;
 /// A subscript's size, against the text's.
 const SCRIPT: f32 = 0.85;
 
@@ -24,7 +22,8 @@ pub(super) fn width(formula: &Formula) -> f32 {
 pub(super) fn math(formula: &Formula) -> String {
     let (pieces, marked) = (&formula.pieces, formula.marked.clone());
     let redex = units(&pieces[marked.clone()]);
-    let is_short = total(&redex) <= UNDERLINED;
+    // An underline cannot be broken, so a long redex gets one for each word.
+    let is_short = total(&redex) <= UNBROKEN;
     let mut unbroken = 0.0;
     let stay_together = |unit: &Unit, next: &Unit| {
         unbroken += unit.1;

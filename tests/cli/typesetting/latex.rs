@@ -144,6 +144,13 @@ fn names_stay_text() {
 }
 
 #[test]
+fn a_redex_is_broken_to_fit_the_narrowest_line() {
+    let claim = "claim s: simulate(K (B (I (C I W (C I I q)))) I <=> ? |->* ?) = ?\n";
+    let text = export(&Folder::with(&[("a.tacit", claim)]), &["a.tacit", "--width", "200"], 0);
+    assert_shows(&text, &["s proved", "I (C I W (C I I q))"]);
+}
+
+#[test]
 fn long_names_are_broken() {
     let (name, word) = ("W".repeat(300), "m".repeat(300));
     let claims = format!(
