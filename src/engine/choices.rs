@@ -12,6 +12,8 @@ pub(super) struct Choices {
     passed: usize,
     /// Whether other branches might avoid a refutation.
     matter: bool,
+    /// Whether the branches taken gave the parts that the goal names.
+    fit: bool,
     wants_all: bool,
 }
 
@@ -62,6 +64,11 @@ impl Engine {
         self.choices.matter = true;
     }
 
+    /// The branches taken give what the goal names, so their refutation is the one to tell.
+    pub(super) fn choices_fit(&mut self) {
+        self.choices.fit = true;
+    }
+
     pub(super) fn first_answer(&mut self, goal: &Judgment) -> Attempt {
         let mut steps = Vec::new();
         self.try_combinations(goal, false, &mut steps).map(|()| steps[0])
@@ -81,9 +88,11 @@ impl Engine {
         self.choices = Choices { wants_all, ..Choices::default() };
         let mut first_refutation = None;
         loop {
+            let had_fit = self.choices.fit;
             match self.prove(goal) {
                 Ok(step) => steps.push(step),
                 Err(failure @ Failure::Unknown(_)) => return Err(failure),
+                Err(failure) if self.choices.fit && !had_fit => first_refutation = Some(failure),
                 Err(failure) => first_refutation = first_refutation.or(Some(failure)),
             }
             let goes_on = if steps.is_empty() { self.choices.matter } else { wants_all };

@@ -21,6 +21,7 @@ impl Engine {
         };
         // A rule file has changed a result, so the article's proof may no longer apply.
         self.choices_matter();
+        self.choices_fit();
         let [expression, list, result, ..] = self.conclusion(abstraction).args;
         let applied = self.world.arena.concat(list, result);
         let reduces = Form::Reduce(ARROW, Closure::Star).of(&[applied, expression]);
