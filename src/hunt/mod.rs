@@ -41,8 +41,7 @@ pub(crate) const LARGEST_SIZE: i64 = 64;
 pub(crate) const BUDGET: Budget = Budget { max_steps: 1_000, max_states: 1_000 };
 /// Random inputs exceed `--size` by at most this.
 const RANDOM_REACH: usize = 12;
-/// Shapes in one batch: enough to share work, and few enough to stay in a core's cache.
-const SHAPES_PER_BATCH: u128 = 256;
+const SHAPES_PER_BATCH: u128 = 512;
 const DRAWS_PER_BATCH: u128 = 32;
 /// Batches handed to the threads at once, for each thread.
 const BATCHES_PER_THREAD: usize = 128;
@@ -195,14 +194,24 @@ impl<'a> Hunt<'a> {
     }
 
     fn batch(&self, batch: &Batch) -> Result<Tally, Error> {
-        let mut trial = Trial::new(&self.plan, batch.source, self.options);
-        let mut ranks = batch.range.clone().filter(|&rank| self.options.shard.holds(rank));
-        let found = ranks.find_map(|rank| match batch.size {
-            Some(size) => try_shape(&mut trial, size, rank),
-            None => try_random(&mut trial, rank as u64),
-        });
-        trial.tally.counterexample = found.map(|found| witness::claims(&mut trial, &found));
-        trial.finish()
+        let shard = self.options.shard;
+        let mut ranks = batch.range.clone().filter(|&rank| shard.holds(rank)).peekable();
+        let mut tally = Tally::default();
+        while ranks.peek().is_some() && tally.counterexample.is_none() {
+            let mut trial = Trial::new(&self.plan, batch.source, self.options);
+            for rank in ranks.by_ref() {
+                let found = match batch.size {
+                    Some(size) => try_shape(&mut trial, size, rank),
+                    None => try_random(&mut trial, rank as u64),
+                };
+                trial.tally.counterexample = found.map(|found| witness::claims(&mut trial, &found));
+                if trial.tally.counterexample.is_some() || trial.is_full() {
+                    break;
+                }
+            }
+            tally.add(trial.finish()?);
+        }
+        Ok(tally)
     }
 }
 

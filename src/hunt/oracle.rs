@@ -108,12 +108,24 @@ impl Oracle {
                 let side = goal.args[usize::from(clause.open[0])];
                 self.accept(&mut solutions, clause, bindings, goal.form.of(&[side, side]), None);
             }
-            _ => match self.solve(&goal) {
+            _ => match self.first_answer(&goal) {
                 Ok(step) => self.accept_step(&mut solutions, clause, bindings, step),
                 Err(failure) => solutions.stopped = Some(failure),
             },
         }
         solutions
+    }
+
+    /// For `? <=> P` the engine gives a q-normal form, on which Lemma 3.1 has no work to do. The
+    /// pair to test is `comb(P) q <=> P`.
+    fn first_answer(&mut self, goal: &Judgment) -> Attempt {
+        let (Form::Simulates, [Id::HOLE, program, ..]) = (goal.form, goal.args) else {
+            return self.solve(goal);
+        };
+        let related = self.solve(&Form::Relates.of(&goal.args))?;
+        let term = self.engine.derivation.conclusion(related).args[0];
+        let term = self.arena().app(term, Id::Q);
+        self.solve(&goal.form.of(&[term, program]))
     }
 
     /// The solutions that all the engine's answers give.
@@ -222,6 +234,12 @@ impl Clause {
     /// Whether [`Oracle::all`] finds no more than [`Oracle::preferred`].
     pub fn has_one_answer(&self) -> bool {
         self.is_closed() || self.is_reversed() || matches!(self.condition.test.form, Form::Test(_))
+    }
+
+    pub fn asks_for_reducts(&self) -> bool {
+        let is_closure =
+            matches!(self.condition.test.form, Form::Reduce(_, Closure::Star | Closure::Plus));
+        is_closure && !self.is_closed()
     }
 
     /// Whether the engine's answers are all that are true. A program has endless terms, a term has

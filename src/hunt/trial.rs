@@ -15,7 +15,10 @@ use crate::lang::{Form, Id, Judgment};
 use crate::rules::Condition;
 use crate::syntax::{Printer, Style};
 
-/// A batch of inputs. They share one engine, and so the derivations of their common parts.
+/// Enough for inputs to share work, and few enough to stay in a core's cache.
+const STEPS_PER_TRIAL: usize = 8_000;
+
+/// A run of inputs. They share one engine, and so the derivations of their common parts.
 pub(super) struct Trial<'a> {
     pub plan: &'a Plan<'a>,
     pub source: &'a Source<'a>,
@@ -35,6 +38,13 @@ enum Lack {
     /// There are none.
     Certain,
     Unknown(Judgment, Limit),
+}
+
+/// Which reducts a search tries as witnesses.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reducts {
+    Normal,
+    All,
 }
 
 impl Lack {
@@ -236,18 +246,36 @@ impl<'a> Trial<'a> {
         tests.all(passes).then_some(bindings)
     }
 
-    /// Depth first. The preferred answer nearly always serves, so the others are listed only then.
+    /// A state has many reducts, of which the normal form nearly always serves.
     fn search(&mut self, clauses: &[Clause], bindings: &Bindings) -> Result<(), Lack> {
+        let start = self.remarks.len();
+        let has_reducts = clauses.iter().any(Clause::asks_for_reducts);
+        if has_reducts && self.descend(clauses, bindings, Reducts::Normal).is_ok() {
+            return Ok(());
+        }
+        self.remarks.truncate(start);
+        self.descend(clauses, bindings, Reducts::All)
+    }
+
+    /// Depth first. A clause's other answers are listed only once the preferred one has failed.
+    fn descend(
+        &mut self,
+        clauses: &[Clause],
+        bindings: &Bindings,
+        reducts: Reducts,
+    ) -> Result<(), Lack> {
         let Some((clause, later)) = clauses.split_first() else { return Ok(()) };
         let start = self.remarks.len();
+        let rest = |trial: &mut Self, bindings: &Bindings| trial.descend(later, bindings, reducts);
         let preferred = self.oracle.preferred(clause, bindings);
-        let outcome = self.follow(clause, bindings, preferred, later);
-        if outcome.is_ok() || clause.has_one_answer() {
+        let outcome = self.follow(clause, bindings, preferred, rest);
+        let is_put_off = reducts == Reducts::Normal && clause.asks_for_reducts();
+        if outcome.is_ok() || clause.has_one_answer() || is_put_off {
             return outcome;
         }
         self.remarks.truncate(start);
         let all = self.oracle.all(clause, bindings);
-        self.follow(clause, bindings, all, later)
+        self.follow(clause, bindings, all, rest)
     }
 
     fn follow(
@@ -255,7 +283,7 @@ impl<'a> Trial<'a> {
         clause: &Clause,
         bindings: &Bindings,
         solutions: Solutions,
-        later: &[Clause],
+        rest: impl Fn(&mut Self, &Bindings) -> Result<(), Lack>,
     ) -> Result<(), Lack> {
         let Solutions { goal, found, stopped } = solutions;
         let Condition { holds, test } = clause.condition;
@@ -271,8 +299,12 @@ impl<'a> Trial<'a> {
         self.any(lack, &found, |trial, Solution { bindings, step }| {
             let test = bindings.judgment(trial.oracle.arena(), &test);
             trial.remarks.push(Remark::Holds(Condition { holds, test }));
-            trial.search(later, bindings).and_then(|()| trial.keep(clause, bindings, *step))
+            rest(trial, bindings).and_then(|()| trial.keep(clause, bindings, *step))
         })
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.oracle.engine.derivation.len() > STEPS_PER_TRIAL
     }
 
     /// The tally, once the kernel has accepted all that it rests on.
@@ -307,4 +339,30 @@ fn pruned(derivation: &Derivation, roots: &[StepId]) -> (Derivation, Vec<StepId>
             kept.push(derivation.reason(step), &premises, *derivation.conclusion(step));
     }
     (kept, roots.iter().map(|root| moved[root.index()]).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hunt::{BUDGET, Shard};
+    use crate::kernel::Reason;
+    use crate::rules::Book;
+
+    #[test]
+    fn a_case_counts_only_if_the_kernel_accepts_it() {
+        let (book, shard) = (Book::standard(), Shard { number: 1, count: 1 });
+        let options =
+            Options { size: 1, random: 0, seed: 0, shard, budget: BUDGET, style: Style::Ascii };
+        let plan = Plan::new(&book, &book.theorems()[0], options.size).unwrap();
+        let swap = Reason::Rule(book.find("R-SWAP").unwrap());
+        let resting_on = |reason, program| {
+            let mut trial = Trial::new(&plan, &plan.sources[0], &options);
+            let conclusion = Form::Relates.of(&[Id::C, program]);
+            trial.evidence.push(trial.oracle.engine.derivation.push(reason, &[], conclusion));
+            trial.finish().map(drop).map_err(|error| error.to_string())
+        };
+        assert_eq!(resting_on(swap, Id::SWAP), Ok(()));
+        assert!(resting_on(swap, Id::ZAP).unwrap_err().contains("step to `C <-> zap`"));
+        assert!(resting_on(Reason::Admit, Id::SWAP).unwrap_err().contains("did not accept"));
+    }
 }

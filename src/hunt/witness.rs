@@ -1,6 +1,7 @@
 //! A counterexample as claims: the hypotheses, which are proved, and each way to the conclusion,
 //! which is refuted. Side conditions are no judgments, so they become comments.
 
+use super::plan::is_equation;
 use super::trial::Trial;
 use crate::engine::{Engine, Failure, Limit};
 use crate::kernel::Bindings;
@@ -76,6 +77,8 @@ impl Writer<'_> {
     fn remark(&mut self, remark: &Remark, name: impl FnOnce() -> String) {
         let truth = |holds| if holds { "true" } else { "false" };
         match remark {
+            // With its metavariables filled in, it says that a thing is itself.
+            Remark::Holds(condition) if is_equation(condition) => {}
             Remark::Holds(Condition {
                 holds,
                 test: test @ Judgment { form: Form::Test(_), .. },

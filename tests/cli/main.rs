@@ -20,6 +20,7 @@ mod kernel;
 mod model;
 mod steps;
 mod engine;
+mod hunting;
 mod support;
 mod tampering;
 mod typesetting;
