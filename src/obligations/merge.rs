@@ -142,8 +142,12 @@ fn fresh(skeleton: &Skeleton, language: Language) -> String {
         let seal = assembly_seal(&language.declaration(theorem));
         declarations.extend([Declaration::Comment(seal), theorem.clone()]);
     }
-    let module =
-        Module { path: skeleton.path.clone(), imports: skeleton.imports.clone(), declarations };
+    let module = Module {
+        path: skeleton.path.clone(),
+        imports: skeleton.imports.clone(),
+        is_apart: false,
+        declarations,
+    };
     let mark = format!("{MARK}, for you to complete. Regenerating keeps what you write here.");
     let header = [mark, format!("{}.", skeleton.about)].map(|line| language.comment(&line));
     format!("{}\n\n{}", header.join("\n"), language.text(&module))

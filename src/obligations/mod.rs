@@ -10,11 +10,10 @@ use std::sync::Arc;
 pub(crate) use listing::Listing;
 pub(crate) use merge::write_skeletons;
 
-use crate::error::{Diagnostic, Error};
+use crate::error::Error;
 use crate::export::formal::{names, requirements, sort_of};
 use crate::lang::{Arena, Form, Id, Judgment, Node, Sort};
-use crate::rules::{Book, Condition, Kind, Mark, Part, Rule, RuleId, Theorem};
-use crate::syntax::{clipped, nearest};
+use crate::rules::{Book, Condition, Kind, Mark, Part, Rule, RuleId, Theorem, no_such_theorem};
 
 /// The name under which the shortcut rules' obligations are asked for.
 const ADMISSIBILITY: &str = "admissibility";
@@ -74,12 +73,7 @@ impl<'a> Selection<'a> {
         let known = || book.theorems().iter().map(|t| t.name.as_str()).chain([ADMISSIBILITY]);
         let wanted: Vec<String> = wanted.iter().map(|name| name.replace('_', "-")).collect();
         if let Some(name) = wanted.iter().find(|name| !known().any(|other| other == *name)) {
-            let help = match nearest(name, known()) {
-                Some(guess) => format!("did you mean {guess}?"),
-                None => format!("the theorems are {}", Vec::from_iter(known()).join(", ")),
-            };
-            let message = format!("no theorem is named `{}`", clipped(name, 60).escape_debug());
-            return Err(Diagnostic::new(message).with_help(help).into());
+            return Err(no_such_theorem(name, &Vec::from_iter(known())));
         }
         let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|other| other == name);
         let theorems = book.theorems().iter().filter(|t| is_wanted(&t.name)).collect();

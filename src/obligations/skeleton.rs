@@ -30,7 +30,7 @@ pub(super) struct Lemma {
 }
 
 impl Lemma {
-    /// How every comment above a lemma starts.
+    /// How the comment above a case starts.
     pub const OPENING: &str = "Case ";
 
     fn new(name: String, about: &str, statement: Term, entry: &Entry) -> Lemma {
@@ -171,8 +171,9 @@ impl<'a> Writer<'a> {
         let name = names::theorem(plan.theorem);
         let statement = Term::name(statement_of(&name));
         if plan.theorem.kind == Kind::Erratum {
-            let denial = Builtin::Not.of([statement]);
-            return (vec![Lemma::new(name, "of a counterexample", denial, entry)], None);
+            let denial = Lemma::new(name, "", Builtin::Not.of([statement]), entry);
+            let about = "The statement is false: this needs a counterexample.".to_owned();
+            return (vec![Lemma { about, ..denial }], None);
         }
         let (mut lemmas, mut proofs) = (Vec::new(), Vec::new());
         for (part, split) in plan.theorem.parts.iter().zip(&plan.splits) {

@@ -21,6 +21,7 @@ mod model;
 mod steps;
 mod engine;
 mod hunting;
+mod formal;
 mod support;
 mod tampering;
 mod typesetting;

@@ -12,10 +12,9 @@ From Tacit Require Import Equality Expressions.
 (** [(w) zap] leaves nothing. *)
 (* Case A-1 (Article, rule 1). *)
 Lemma abstraction_1_A_1 :
-  forall (w : word),
-    forall (defs : table),
-      variables defs (quote (w ::: blank) ::: blank) ->
-      defs ⊢ quote (w ::: blank) ::: e_zap ::: blank |>* blank.
+  forall (w : word) (defs : table),
+    variables defs (quote (w ::: blank) ::: blank) ->
+    defs ⊢ quote (w ::: blank) ::: e_zap ::: blank |>* blank.
 Proof. intros w defs _. exact (fire_first _ _ _ blank _ (fires_zap _ _) (E_REFL _ _)). Qed.
 
 (** The part without w stays behind. *)
@@ -115,10 +114,9 @@ Qed.
 (** The variable is the input. *)
 (* Case A-4c (Article, rule 4c). *)
 Lemma abstraction_1_A_4c :
-  forall (w : word),
-    forall (defs : table),
-      variables defs (quote (w ::: blank) ::: blank) ->
-      defs ⊢ quote (w ::: blank) ::: blank |>* quote (w ::: blank) ::: blank.
+  forall (w : word) (defs : table),
+    variables defs (quote (w ::: blank) ::: blank) ->
+    defs ⊢ quote (w ::: blank) ::: blank |>* quote (w ::: blank) ::: blank.
 Proof. intros w defs _. apply E_REFL. Qed.
 
 (** [run] unquotes one copy. *)
@@ -139,10 +137,9 @@ Qed.
 (** [i] unquotes the only copy. *)
 (* Case A-5a (Article, rule 5a). *)
 Lemma abstraction_1_A_5a :
-  forall (w : word),
-    forall (defs : table),
-      variables defs (quote (w ::: blank) ::: blank) ->
-      defs ⊢ quote (w ::: blank) ::: e_i ::: blank |>* w ::: blank.
+  forall (w : word) (defs : table),
+    variables defs (quote (w ::: blank) ::: blank) ->
+    defs ⊢ quote (w ::: blank) ::: e_i ::: blank |>* w ::: blank.
 Proof. intros w defs _. exact (fire_first _ _ _ blank _ (fires_i _ _) (E_REFL _ _)). Qed.
 
 (** The other variables are taken first, and the deepest last. *)
@@ -178,11 +175,10 @@ Local Ltac lacks_variable :=
 
 (* Case A-1 (Article, rule 1). *)
 Lemma abstraction_2_A_1 :
-  forall (w : word),
-    forall (defs : table) (w' : word),
-      variables defs (quote (w ::: blank) ::: blank) ->
-      appears w' (quote (w ::: blank) ::: blank) = true ->
-      appears w' (e_zap ::: blank) = false.
+  forall (w : word) (defs : table) (w' : word),
+    variables defs (quote (w ::: blank) ::: blank) ->
+    appears w' (quote (w ::: blank) ::: blank) = true ->
+    appears w' (e_zap ::: blank) = false.
 Proof. lacks_variable. Qed.
 
 (* Case A-2 (Article, rule 2). *)
@@ -281,11 +277,10 @@ Proof. lacks_variable. Qed.
 
 (* Case A-4c (Article, rule 4c). *)
 Lemma abstraction_2_A_4c :
-  forall (w : word),
-    forall (defs : table) (w' : word),
-      variables defs (quote (w ::: blank) ::: blank) ->
-      appears w' (quote (w ::: blank) ::: blank) = true ->
-      appears w' blank = false.
+  forall (w : word) (defs : table) (w' : word),
+    variables defs (quote (w ::: blank) ::: blank) ->
+    appears w' (quote (w ::: blank) ::: blank) = true ->
+    appears w' blank = false.
 Proof. lacks_variable. Qed.
 
 (* Case A-5 (Article, rule 5). *)
@@ -304,11 +299,10 @@ Proof. lacks_variable. Qed.
 
 (* Case A-5a (Article, rule 5a). *)
 Lemma abstraction_2_A_5a :
-  forall (w : word),
-    forall (defs : table) (w' : word),
-      variables defs (quote (w ::: blank) ::: blank) ->
-      appears w' (quote (w ::: blank) ::: blank) = true ->
-      appears w' (e_i ::: blank) = false.
+  forall (w : word) (defs : table) (w' : word),
+    variables defs (quote (w ::: blank) ::: blank) ->
+    appears w' (quote (w ::: blank) ::: blank) = true ->
+    appears w' (e_i ::: blank) = false.
 Proof. lacks_variable. Qed.
 
 (** The first variable is gone from G, and abstracting the others does not bring it back. *)
@@ -358,14 +352,14 @@ Proof.
   eauto using A_MANY.
 Qed.
 
-(* Assembled from the cases above; checksum c310af23. *)
+(* Assembled from the cases above; checksum 5bdf2f2e. *)
 Theorem abstraction : abstraction_statement.
 Proof.
   exact
     (conj
-       (fun (defs : table) (M F G : expression) given1 given2 =>
+       (fun (defs : table) (M : expression) (F : expression) (G : expression) given1 given2 =>
           abstracts_ind
-            (fun (F M G : expression) =>
+            (fun (F : expression) (M : expression) (G : expression) =>
                forall (defs : table), variables defs M -> defs ⊢ M +++ G |>* F)
             (fun w => abstraction_1_A_1 w)
             (fun N w H G premise1 ih1 premise2 premise3 premise4 =>
@@ -384,9 +378,10 @@ Proof.
                abstraction_1_A_MANY F w G M H premise1 premise2 ih1 ih2)
             F M G given2 defs given1)
        (conj
-          (fun (defs : table) (M F G : expression) (w : word) given1 given2 given3 =>
+          (fun (defs : table) (M : expression) (F : expression) (G : expression) (w : word) given1
+               given2 given3 =>
              abstracts_ind
-               (fun (F M G : expression) =>
+               (fun (F : expression) (M : expression) (G : expression) =>
                   forall (defs : table) (w : word),
                     variables defs M -> appears w M = true -> appears w G = false)
                (fun w => abstraction_2_A_1 w)
@@ -405,7 +400,7 @@ Proof.
                (fun F w G M H premise1 ih1 premise2 ih2 =>
                   abstraction_2_A_MANY F w G M H premise1 premise2 ih1 ih2)
                F M G given2 defs w given1 given3)
-          (fun (defs : table) (M F : expression) given1 =>
+          (fun (defs : table) (M : expression) (F : expression) given1 =>
              variables_ind defs
                (fun (M : expression) =>
                   forall (F : expression), exists (G : expression), abstracts F M G)

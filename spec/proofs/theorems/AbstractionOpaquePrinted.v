@@ -25,7 +25,7 @@ Proof.
 Qed.
 
 (** So the reduction ends after one step, short of the input. *)
-(* Case of a counterexample. *)
+(* The statement is false: this needs a counterexample. *)
 Lemma abstraction_opaque_printed : ~ abstraction_opaque_printed_statement.
 Proof.
   intros Hprinted. pose (x := spelled 0).

@@ -21,7 +21,7 @@ Proof.
 Qed.
 
 (** If it returned y as well, then by Church–Rosser the two words would meet. *)
-(* Case of a counterexample. *)
+(* The statement is false: this needs a counterexample. *)
 Lemma abstraction_order_printed : ~ abstraction_order_printed_statement.
 Proof.
   intros Hprinted. pose (x := spelled 0). pose (y := spelled 1).

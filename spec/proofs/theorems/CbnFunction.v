@@ -57,7 +57,7 @@ Proof. one_result. Qed.
 
 (* Case KERBY-ATOM (Figure 6). *)
 Lemma cbn_function_2_KERBY_ATOM :
-  forall (v : atom), forall (Q : program), compile_cbn v Q -> same_program (v :: eps) Q = true.
+  forall (v : atom) (Q : program), compile_cbn v Q -> same_program (v :: eps) Q = true.
 Proof. one_result. Qed.
 
 (* Case KERBY-APP (Figure 5). *)
@@ -70,12 +70,12 @@ Lemma cbn_function_2_KERBY_APP :
     forall (Q' : program), compile_cbn (α · β) Q' -> same_program ([Q] :: P) Q' = true.
 Proof. one_result. Qed.
 
-(* Assembled from the cases above; checksum 522347cd. *)
+(* Assembled from the cases above; checksum b17274b4. *)
 Theorem cbn_function : cbn_function_statement.
 Proof.
   exact
     (conj cbn_function_1_direct
-       (fun (α : term) (P Q : program) given1 given2 =>
+       (fun (α : term) (P : program) (Q : program) given1 given2 =>
           compile_cbn_ind
             (fun (α : term) (P : program) =>
                forall (Q : program), compile_cbn α Q -> same_program P Q = true)

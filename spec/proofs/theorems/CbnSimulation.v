@@ -66,13 +66,13 @@ Proof.
   exact (P_PLUS _ _ _ (step_skip _ _ _ Hstep) (P_RIGHTS _ _ ([R] :: eps) Hrest)).
 Qed.
 
-(* Assembled from the cases above; checksum 3aa6f771. *)
+(* Assembled from the cases above; checksum dad2d755. *)
 Theorem cbn_simulation : cbn_simulation_statement.
 Proof.
   exact
-    (fun (α β : term) given1 =>
+    (fun (α : term) (β : term) given1 =>
        cbn_step_ind
-         (fun (α β : term) =>
+         (fun (α : term) (β : term) =>
             exists (P Q : program), compile_cbn α P /\ compile_cbn β Q /\ P |->+ Q)
          (fun α β γ => cbn_simulation_CBN_B α β γ)
          (fun α β γ => cbn_simulation_CBN_C α β γ)

@@ -65,7 +65,7 @@ Proof. one_result. Qed.
 
 (* Case DYN-ATOM (Figure 9). *)
 Lemma cbv_function_2_DYN_ATOM :
-  forall (v : atom), forall (Q : program), compile_cbv v Q -> same_program (v :: eps) Q = true.
+  forall (v : atom) (Q : program), compile_cbv v Q -> same_program (v :: eps) Q = true.
 Proof. one_result. Qed.
 
 (* Case DYN-APP (Figure 8). *)
@@ -78,12 +78,12 @@ Lemma cbv_function_2_DYN_APP :
     forall (Q' : program), compile_cbv (α · β) Q' -> same_program (Q ++ P ++ star :: eps) Q' = true.
 Proof. one_result. Qed.
 
-(* Assembled from the cases above; checksum 66f08535. *)
+(* Assembled from the cases above; checksum 8dee5924. *)
 Theorem cbv_function : cbv_function_statement.
 Proof.
   exact
     (conj cbv_function_1_direct
-       (fun (α : term) (P Q : program) given1 given2 =>
+       (fun (α : term) (P : program) (Q : program) given1 given2 =>
           compile_cbv_ind
             (fun (α : term) (P : program) =>
                forall (Q : program), compile_cbv α Q -> same_program P Q = true)

@@ -110,13 +110,13 @@ Proof.
   - intros T. now apply (plus_in_context eps).
 Qed.
 
-(* Assembled from the cases above; checksum 5497c940. *)
+(* Assembled from the cases above; checksum 2f31aa1e. *)
 Theorem cbv_lockstep : cbv_lockstep_statement.
 Proof.
   exact
-    (fun (α β : term) given1 given2 =>
+    (fun (α : term) (β : term) given1 given2 =>
        cbv_step_ind
-         (fun (α β : term) =>
+         (fun (α : term) (β : term) =>
             closed α -> exists (P Q : program), floor α P /\ floor β Q /\ P |->+ Q)
          (fun α β γ premise1 premise2 premise3 =>
             cbv_lockstep_CBV_B α β γ premise1 premise2 premise3)

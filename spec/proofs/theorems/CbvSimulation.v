@@ -98,13 +98,14 @@ Proof.
   do 2 eexists. split; [| split]; [assemble .. | auto using operands_star, P_REFL].
 Qed.
 
-(* Assembled from the cases above; checksum c2fb5d3d. *)
+(* Assembled from the cases above; checksum c2b39823. *)
 Theorem cbv_simulation : cbv_simulation_statement.
 Proof.
   exact
-    (fun (α β : term) given1 given2 =>
+    (fun (α : term) (β : term) given1 given2 =>
        cbv_step_ind
-         (fun (α β : term) => closed α -> exists (P Q : program), α ==> P /\ β ==> Q /\ P |->* Q)
+         (fun (α : term) (β : term) =>
+            closed α -> exists (P Q : program), α ==> P /\ β ==> Q /\ P |->* Q)
          (fun α β γ premise1 premise2 premise3 =>
             cbv_simulation_CBV_B α β γ premise1 premise2 premise3)
          (fun α β γ premise1 premise2 premise3 =>

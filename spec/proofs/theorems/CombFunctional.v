@@ -108,11 +108,11 @@ Lemma comb_functional_COMB_RESULT :
     forall (β' : term), comb (result f x :: Q) β' -> same_term (C · β · (ψ · φ)) β' = true.
 Proof. one_result. Qed.
 
-(* Assembled from the cases above; checksum 37109872. *)
+(* Assembled from the cases above; checksum a8ed8bab. *)
 Theorem comb_functional : comb_functional_statement.
 Proof.
   exact
-    (fun (P : program) (α β : term) given1 given2 =>
+    (fun (P : program) (α : term) (β : term) given1 given2 =>
        comb_ind
          (fun (P : program) (α : term) => forall (β : term), comb P β -> same_term α β = true)
          comb_functional_COMB_EMPTY

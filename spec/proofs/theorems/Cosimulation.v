@@ -15,52 +15,46 @@ Proof. intros Hstep P Hδ%simulates_spine Htame%first_order_tame. eauto using st
 
 (* Case C-B (§1). *)
 Lemma cosimulation_C_B :
-  forall (α β γ : term),
-    forall (P : program),
-      B · α · β · γ <=> P ->
-      first_order P ->
-      α · (β · γ) <=> P \/ (exists (Q : program), P |-> Q /\ α · (β · γ) <=> Q).
+  forall (α β γ : term) (P : program),
+    B · α · β · γ <=> P ->
+    first_order P ->
+    α · (β · γ) <=> P \/ (exists (Q : program), P |-> Q /\ α · (β · γ) <=> Q).
 Proof. intros *. apply first_order_follows, C_B. Qed.
 
 (* Case C-C (§1). *)
 Lemma cosimulation_C_C :
-  forall (α β γ : term),
-    forall (P : program),
-      C · α · β · γ <=> P ->
-      first_order P ->
-      α · γ · β <=> P \/ (exists (Q : program), P |-> Q /\ α · γ · β <=> Q).
+  forall (α β γ : term) (P : program),
+    C · α · β · γ <=> P ->
+    first_order P ->
+    α · γ · β <=> P \/ (exists (Q : program), P |-> Q /\ α · γ · β <=> Q).
 Proof. intros *. apply first_order_follows, C_C. Qed.
 
 (* Case C-K (§1). *)
 Lemma cosimulation_C_K :
-  forall (α β : term),
-    forall (P : program),
-      K · α · β <=> P -> first_order P -> α <=> P \/ (exists (Q : program), P |-> Q /\ α <=> Q).
+  forall (α β : term) (P : program),
+    K · α · β <=> P -> first_order P -> α <=> P \/ (exists (Q : program), P |-> Q /\ α <=> Q).
 Proof. intros *. apply first_order_follows, C_K. Qed.
 
 (* Case C-W (§1). *)
 Lemma cosimulation_C_W :
-  forall (α β : term),
-    forall (P : program),
-      W · α · β <=> P ->
-      first_order P ->
-      α · β · β <=> P \/ (exists (Q : program), P |-> Q /\ α · β · β <=> Q).
+  forall (α β : term) (P : program),
+    W · α · β <=> P ->
+    first_order P ->
+    α · β · β <=> P \/ (exists (Q : program), P |-> Q /\ α · β · β <=> Q).
 Proof. intros *. apply first_order_follows, C_W. Qed.
 
 (* Case C-I (§1). *)
 Lemma cosimulation_C_I :
-  forall (α : term),
-    forall (P : program),
-      I · α <=> P -> first_order P -> α <=> P \/ (exists (Q : program), P |-> Q /\ α <=> Q).
+  forall (α : term) (P : program),
+    I · α <=> P -> first_order P -> α <=> P \/ (exists (Q : program), P |-> Q /\ α <=> Q).
 Proof. intros *. apply first_order_follows, C_I. Qed.
 
 (* Case C-S (§1). *)
 Lemma cosimulation_C_S :
-  forall (α β γ : term),
-    forall (P : program),
-      S · α · β · γ <=> P ->
-      first_order P ->
-      α · γ · (β · γ) <=> P \/ (exists (Q : program), P |-> Q /\ α · γ · (β · γ) <=> Q).
+  forall (α β γ : term) (P : program),
+    S · α · β · γ <=> P ->
+    first_order P ->
+    α · γ · (β · γ) <=> P \/ (exists (Q : program), P |-> Q /\ α · γ · (β · γ) <=> Q).
 Proof. intros *. apply first_order_follows, C_S. Qed.
 
 (* Case C-FUN (§2.1). *)
@@ -83,13 +77,13 @@ Lemma cosimulation_C_ARG :
       γ · α <=> P -> first_order P -> γ · β <=> P \/ (exists (Q : program), P |-> Q /\ γ · β <=> Q).
 Proof. intros α β γ Hstep _. now apply first_order_follows, C_ARG. Qed.
 
-(* Assembled from the cases above; checksum 96a45c8b. *)
+(* Assembled from the cases above; checksum 81f4107e. *)
 Theorem cosimulation : cosimulation_statement.
 Proof.
   exact
     (fun (δ : term) (P : program) (η : term) given1 given2 given3 =>
        term_step_ind
-         (fun (δ η : term) =>
+         (fun (δ : term) (η : term) =>
             forall (P : program),
               δ <=> P -> first_order P -> η <=> P \/ (exists (Q : program), P |-> Q /\ η <=> Q))
          (fun α β γ => cosimulation_C_B α β γ)

@@ -7,7 +7,7 @@ From Tacit Require Import Rules.
 From Tacit Require Import Statements.
 
 (** [C (B B B) C] is related to [cons], and to [[swap] apply apply]. *)
-(* Case of a counterexample. *)
+(* The statement is false: this needs a counterexample. *)
 Lemma functional_printed : ~ functional_printed_statement.
 Proof.
   intros Hprinted.

@@ -89,14 +89,15 @@ Lemma optimize_function_2_OPT_COUNTED :
       optimize (counted R1 n :: P) R -> same_program (counted R2 n :: Q) R = true.
 Proof. one_result. Qed.
 
-(* Assembled from the cases above; checksum 7117aeda. *)
+(* Assembled from the cases above; checksum 16657eb3. *)
 Theorem optimize_function : optimize_function_statement.
 Proof.
   exact
     (conj optimize_function_1_direct
-       (fun (P Q R : program) given1 given2 =>
+       (fun (P : program) (Q : program) (R : program) given1 given2 =>
           optimize_ind
-            (fun (P Q : program) => forall (R : program), optimize P R -> same_program Q R = true)
+            (fun (P : program) (Q : program) =>
+               forall (R : program), optimize P R -> same_program Q R = true)
             optimize_function_2_OPT_EMPTY
             (fun P Q premise1 ih1 => optimize_function_2_OPT_DROP P Q premise1 ih1)
             (fun P Q premise1 ih1 premise2 =>

@@ -31,63 +31,56 @@ Qed.
 
 (* Case P-SWAP (Figure 2). *)
 Lemma simulation_P_SWAP :
-  forall (y x : value),
-    forall (δ : term),
-      δ <=> y :: x :: swap :: eps -> exists (η : term), δ -->* η /\ η <=> x :: y :: eps.
+  forall (y x : value) (δ : term),
+    δ <=> y :: x :: swap :: eps -> exists (η : term), δ -->* η /\ η <=> x :: y :: eps.
 Proof. intros *. apply follows_anywhere, P_SWAP. Qed.
 
 (* Case P-ZAP (Figure 2). *)
 Lemma simulation_P_ZAP :
-  forall (x : value),
-    forall (δ : term), δ <=> x :: zap :: eps -> exists (η : term), δ -->* η /\ η <=> eps.
+  forall (x : value) (δ : term), δ <=> x :: zap :: eps -> exists (η : term), δ -->* η /\ η <=> eps.
 Proof. intros *. apply follows_anywhere, P_ZAP. Qed.
 
 (* Case P-DUP (Figure 2). *)
 Lemma simulation_P_DUP :
-  forall (x : value),
-    forall (δ : term), δ <=> x :: dup :: eps -> exists (η : term), δ -->* η /\ η <=> x :: x :: eps.
+  forall (x : value) (δ : term),
+    δ <=> x :: dup :: eps -> exists (η : term), δ -->* η /\ η <=> x :: x :: eps.
 Proof. intros *. apply follows_anywhere, P_DUP. Qed.
 
 (* Case P-APPLY (Figure 2). *)
 Lemma simulation_P_APPLY :
-  forall (x : value) (f : opaque),
-    forall (δ : term),
-      δ <=> x :: f :: apply :: eps -> exists (η : term), δ -->* η /\ η <=> result f x :: eps.
+  forall (x : value) (f : opaque) (δ : term),
+    δ <=> x :: f :: apply :: eps -> exists (η : term), δ -->* η /\ η <=> result f x :: eps.
 Proof. intros *. apply follows_anywhere, P_APPLY. Qed.
 
 (* Case P-CALL (Figure 2). *)
 Lemma simulation_P_CALL :
-  forall (P : program),
-    forall (δ : term), δ <=> [P] :: call :: eps -> exists (η : term), δ -->* η /\ η <=> P.
+  forall (P : program) (δ : term),
+    δ <=> [P] :: call :: eps -> exists (η : term), δ -->* η /\ η <=> P.
 Proof. intros *. apply follows_anywhere, P_CALL. Qed.
 
 (* Case P-DIP (Figure 2). *)
 Lemma simulation_P_DIP :
-  forall (x : value) (P : program),
-    forall (δ : term),
-      δ <=> x :: [P] :: dip :: eps -> exists (η : term), δ -->* η /\ η <=> P ++ x :: eps.
+  forall (x : value) (P : program) (δ : term),
+    δ <=> x :: [P] :: dip :: eps -> exists (η : term), δ -->* η /\ η <=> P ++ x :: eps.
 Proof. intros *. apply follows_anywhere, P_DIP. Qed.
 
 (* Case P-CONS (Figure 2). *)
 Lemma simulation_P_CONS :
-  forall (x : value) (P : program),
-    forall (δ : term),
-      δ <=> x :: [P] :: cons :: eps -> exists (η : term), δ -->* η /\ η <=> [x :: P] :: eps.
+  forall (x : value) (P : program) (δ : term),
+    δ <=> x :: [P] :: cons :: eps -> exists (η : term), δ -->* η /\ η <=> [x :: P] :: eps.
 Proof. intros *. apply follows_anywhere, P_CONS. Qed.
 
 (* Case P-STAR-CALL (Figure 7). *)
 Lemma simulation_P_STAR_CALL :
-  forall (x : value) (P : program),
-    forall (δ : term),
-      δ <=> x :: counted P one :: star :: eps -> exists (η : term), δ -->* η /\ η <=> x :: P.
+  forall (x : value) (P : program) (δ : term),
+    δ <=> x :: counted P one :: star :: eps -> exists (η : term), δ -->* η /\ η <=> x :: P.
 Proof. intros *. apply follows_anywhere, P_STAR_CALL. Qed.
 
 (* Case P-STAR-CONS (Figure 7). *)
 Lemma simulation_P_STAR_CONS :
-  forall (x : value) (P : program) (n : count),
-    forall (δ : term),
-      δ <=> x :: counted P (succ n) :: star :: eps ->
-      exists (η : term), δ -->* η /\ η <=> counted (x :: P) n :: eps.
+  forall (x : value) (P : program) (n : count) (δ : term),
+    δ <=> x :: counted P (succ n) :: star :: eps ->
+    exists (η : term), δ -->* η /\ η <=> counted (x :: P) n :: eps.
 Proof. intros *. apply follows_anywhere, P_STAR_CONS. Qed.
 
 (* Case P-LEFT (Figure 2). *)
@@ -106,13 +99,13 @@ Lemma simulation_P_RIGHT :
     forall (δ : term), δ <=> R ++ P -> exists (η : term), δ -->* η /\ η <=> R ++ Q.
 Proof. intros P Q R Hstep _. now apply follows_anywhere, P_RIGHT. Qed.
 
-(* Assembled from the cases above; checksum 1b6b3c10. *)
+(* Assembled from the cases above; checksum 93aac178. *)
 Theorem simulation : simulation_statement.
 Proof.
   exact
-    (fun (δ : term) (P Q : program) given1 given2 =>
+    (fun (δ : term) (P : program) (Q : program) given1 given2 =>
        program_step_ind
-         (fun (P Q : program) =>
+         (fun (P : program) (Q : program) =>
             forall (δ : term), δ <=> P -> exists (η : term), δ -->* η /\ η <=> Q)
          (fun y x => simulation_P_SWAP y x)
          (fun x => simulation_P_ZAP x)

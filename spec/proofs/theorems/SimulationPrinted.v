@@ -31,7 +31,7 @@ Proof.
 Qed.
 
 (** The witness is [B q f K]. *)
-(* Case of a counterexample. *)
+(* The statement is false: this needs a counterexample. *)
 Lemma simulation_printed : ~ simulation_printed_statement.
 Proof.
   intros Hprinted. pose (f := named 0).

@@ -139,11 +139,11 @@ Proof.
     + apply (splits_intro _ γ (plug δ β)); auto using S_CONCAT, plug_assoc.
 Qed.
 
-(* Assembled from the cases above; checksum 11908190. *)
+(* Assembled from the cases above; checksum 2f24d3d2. *)
 Theorem splitting : splitting_statement.
 Proof.
   exact
-    (fun (δ : term) (R P Q : program) given1 given2 given3 =>
+    (fun (δ : term) (R : program) (P : program) (Q : program) given1 given2 given3 =>
        simulates_nf_ind
          (fun (δ : term) (R : program) =>
             forall (P Q : program),

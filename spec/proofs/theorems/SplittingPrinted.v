@@ -8,7 +8,7 @@ From Tacit Require Import Statements.
 From Tacit Require Import Equality Spines.
 
 (** The outer half would have [B K] as its first frame, which stands for both items. *)
-(* Case of a counterexample. *)
+(* The statement is false: this needs a counterexample. *)
 Lemma splitting_printed : ~ splitting_printed_statement.
 Proof.
   intros Hprinted.

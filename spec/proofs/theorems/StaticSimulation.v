@@ -126,13 +126,13 @@ Proof.
   exists (Pβ ++ Pγ ++ l :: eps), (R ++ Pγ ++ l :: eps). eauto 6 using T_APP, operands_star, P_REFL.
 Qed.
 
-(* Assembled from the cases above; checksum 27b7608c. *)
+(* Assembled from the cases above; checksum 5e5f7d65. *)
 Theorem static_simulation : static_simulation_statement.
 Proof.
   exact
     (fun (α : term) (Γ : context) (a : type) (P : program) (β : term) given1 given2 given3 =>
        cbv_step_ind
-         (fun (α β : term) =>
+         (fun (α : term) (β : term) =>
             forall (Γ : context) (a : type) (P : program),
               closed α ->
               Γ ⊢ α : a ==> P ->

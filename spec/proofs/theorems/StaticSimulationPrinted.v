@@ -20,7 +20,7 @@ Proof.
 Qed.
 
 (** So that step has no typed result. *)
-(* Case of a counterexample. *)
+(* The statement is false: this needs a counterexample. *)
 Lemma static_simulation_printed : ~ static_simulation_printed_statement.
 Proof.
   intros Hprinted. destruct (witness_typed no_assumptions (type_variable 0)) as [P Htyped].

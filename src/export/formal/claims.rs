@@ -12,6 +12,7 @@ use super::relations::Relations;
 use super::search::Searchable;
 use super::store::Store;
 use super::translate::Translation;
+use super::words::Appearances;
 use crate::kernel::{Checked, World};
 use crate::lang::{Form, Judgment};
 use crate::settle::{Evidence, Outcome, Report, Verdict};
@@ -22,6 +23,7 @@ pub(super) struct File<'a> {
     pub relations: &'a Relations<'a>,
     pub store: Store,
     pub equations: Equations,
+    pub appearances: Appearances,
     pub searches: Searchable,
     /// How many of the store's declarations `searches` has been shown.
     pub learned: usize,
@@ -36,9 +38,15 @@ pub(super) fn modules<'a>(
 ) -> impl Iterator<Item = Module> + 'a {
     let mut names = Identifiers::of_files();
     report.outcomes.chunk_by(|a, b| a.file == b.file).map(move |outcomes| {
-        let (relations, store) = (&foundation.relations, foundation.store.clone());
-        let (equations, searches) = (Equations::default(), searches.clone());
-        let mut file = File { relations, store, equations, searches, learned: 0, table: None };
+        let mut file = File {
+            relations: &foundation.relations,
+            store: foundation.store.clone(),
+            equations: Equations::default(),
+            appearances: Appearances::default(),
+            searches: searches.clone(),
+            learned: 0,
+            table: None,
+        };
         let source = &outcomes[0].file;
         file.store.declarations.push(Declaration::Remark(format!("The claims of {source}")));
         outcomes.chunk_by(share_a_derivation).for_each(|outcomes| file.claims(outcomes));
@@ -46,6 +54,7 @@ pub(super) fn modules<'a>(
         Module {
             path: vec![names.fresh("Claims_", &stem).to_string()],
             imports: foundation.paths(),
+            is_apart: true,
             declarations: file.store.declarations,
         }
     })

@@ -47,14 +47,14 @@ impl Reader {
         self.read(&include_str!("objects.def").replace("INSTRUCTIONS", &instructions.join(" | ")))
     }
 
-    /// The lemmas with which long proofs regroup sequences.
+    /// The lemmas with which long proofs regroup sequences and look into them.
     pub fn sequences(&mut self) -> Vec<Declaration> {
         let kinds = [("program", "item", "eps"), ("expression", "part", "blank")];
         let texts = kinds.map(|(list, item, empty)| {
             let template = include_str!("sequences.def");
             template.replace("LIST", list).replace("ITEM", item).replace("EMPTY", empty)
         });
-        self.read(&texts.concat())
+        self.read(&(texts.concat() + include_str!("words.def")))
     }
 
     /// What every refutation by search rests on.

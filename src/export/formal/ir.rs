@@ -170,6 +170,8 @@ pub(crate) struct Module {
     /// Folders and the file's name, without its extension.
     pub path: Vec<String>,
     pub imports: Vec<Vec<String>>,
+    /// Whether it may declare the same names as another module.
+    pub is_apart: bool,
     pub declarations: Vec<Declaration>,
 }
 
@@ -242,7 +244,13 @@ impl From<Builtin> for Term {
 
 impl Binding {
     pub fn over(self, binders: Vec<Binder>, body: Term) -> Term {
-        if binders.is_empty() { body } else { Term::Bind(self, binders, Box::new(body)) }
+        match body {
+            _ if binders.is_empty() => body,
+            Term::Bind(inner, more, body) if inner == self => {
+                Term::Bind(self, [binders, more].concat(), body)
+            }
+            _ => Term::Bind(self, binders, Box::new(body)),
+        }
     }
 }
 

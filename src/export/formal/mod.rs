@@ -17,6 +17,7 @@ mod runs;
 mod search;
 mod store;
 mod translate;
+mod words;
 
 pub(crate) use relations::{Relations, requirements, sort_of};
 pub(crate) use store::Store;
@@ -66,6 +67,7 @@ impl<'a> Foundation<'a> {
         self.modules.push(Module {
             path: path.iter().map(|&part| part.to_owned()).collect(),
             imports: self.paths(),
+            is_apart: false,
             declarations: std::mem::take(&mut self.store.declarations),
         });
     }

@@ -10,7 +10,7 @@ use super::relations::sort_of;
 use super::store::{Object, READABLE};
 use super::translate::Translation;
 use crate::kernel::{self, Checked, Derivation, Reason, StepId, Tester, World};
-use crate::lang::{Form, Judgment, Node, Sort};
+use crate::lang::{Form, Judgment, Node, Sort, Test};
 use crate::rules::Rule;
 
 /// A derivation whose judgments have more nodes than this, in all, is not written out.
@@ -120,7 +120,15 @@ impl<'a, 'b> Prover<'a, 'b> {
                 &needed,
             ));
         }
-        arguments.extend(rule.conditions.iter().map(|condition| Term::computed(condition.holds)));
+        for condition in &rule.conditions {
+            let File { store, appearances, .. } = &mut *self.file;
+            arguments.push(if !self.is_small && condition.test.form == Form::Test(Test::Appears) {
+                let objects = instance.arguments(store, &self.world.arena, &condition.test);
+                appearances.prove(store, objects[0], objects[1])
+            } else {
+                Term::computed(condition.holds)
+            });
+        }
         let proof = Term::construct(&conclusion.form.name(), &names::rule(&rule.name), arguments);
         let proved = instance.arguments(&mut self.file.store, &self.world.arena, &rule.conclusion);
         let needed = self.objects(conclusion);

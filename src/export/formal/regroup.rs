@@ -5,13 +5,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::ir::{Binder, Binding, Builtin, Declaration, Term};
+use super::ir::{Binder, Binding, Builtin, Term};
 use super::store::{Object, Shape, Store};
 
 /// Objects up to this size are compared by computing.
 pub(super) const TINY: u32 = 40;
-/// A proof with more names than this gets a name of its own.
-const LONG_PROOF: usize = 80;
 
 type Pair = (Object, Object);
 
@@ -143,14 +141,10 @@ impl Equations {
     }
 
     fn shortened(&mut self, store: &mut Store, pair: Pair, proof: Term) -> Term {
-        if proof.weight() <= LONG_PROOF {
-            return proof;
-        }
-        let statement = store.brief(pair.0).equals(store.brief(pair.1));
-        let name = store.numbered("regrouping");
-        store.declarations.push(Declaration::step(name.clone(), statement, proof));
-        self.0.insert(pair, Term::name(name.clone()));
-        Term::name(name)
+        let statement = |store: &mut Store| store.brief(pair.0).equals(store.brief(pair.1));
+        let proof = store.shortened("regrouping", proof, statement);
+        self.0.insert(pair, proof.clone());
+        proof
     }
 }
 

@@ -38,7 +38,7 @@ pub(super) fn backwards(
     let motive =
         Binding::Forall.over(vec![property], Connective::Implies.join([kept, finish, start]));
 
-    let extras = ["holds", "kept", "finally"].map(Binder::untyped).to_vec();
+    let extras = ["holds", "kept", "at_end"].map(Binder::untyped).to_vec();
     let case = |at: usize, _| Binding::Fun.over(extras.clone(), proofs[at].clone());
     let subject = [&ends[..], &[Binder::untyped("run")]].concat();
     let arguments = subject.iter().map(Binder::term).collect();
@@ -69,7 +69,7 @@ impl Cases<'_> {
 
     /// A rule whose premises are steps and runs that lead from its start to its end.
     fn chain(&mut self, rule: &Rule) -> Option<Term> {
-        let (mut reached, mut proof) = (rule.conclusion.args[1], Term::name("finally"));
+        let (mut reached, mut proof) = (rule.conclusion.args[1], Term::name("at_end"));
         for (at, link) in rule.premises.iter().enumerate().rev() {
             proof = match link.form {
                 _ if link.args[1] != reached => return None,
@@ -107,7 +107,7 @@ impl Cases<'_> {
         let lifted = Term::construct(&self.step.name(), &names::rule(&twin.name), arguments);
         let kept = Term::call("kept", sides.into_iter().chain([lifted]));
         let kept = Binding::Fun.over([holes, vec![Binder::untyped("step")]].concat(), kept);
-        Some(Term::call(hypothesis(1), [in_context, kept, Term::name("finally")]))
+        Some(Term::call(hypothesis(1), [in_context, kept, Term::name("at_end")]))
     }
 
     /// Whether the sides of `outer` are one context around the two metavariables of `inner`.

@@ -25,6 +25,8 @@ struct Searches<'a> {
     relations: &'a Relations<'a>,
     store: &'a mut Store,
     forms: Vec<Form>,
+    /// The searches that the rules of the present family call.
+    called: Vec<Form>,
 }
 
 /// What is left of the search along one rule, and the proof that it succeeds on that rule.
@@ -37,7 +39,7 @@ struct Rest {
 pub(super) fn add_module(foundation: &mut Foundation, roots: &[Form]) -> Searchable {
     let Foundation { relations, store, reader, .. } = foundation;
     store.declarations.extend(reader.searching());
-    let mut searches = Searches { relations, store, forms: Vec::new() };
+    let mut searches = Searches { relations, store, forms: Vec::new(), called: Vec::new() };
     for family in relations.families(|form| roots.iter().any(|&root| relations.reaches(root, form)))
     {
         if let [star @ Form::Reduce(arrow, Closure::Star)] = family[..] {
@@ -159,15 +161,22 @@ impl Searches<'_> {
 
     fn family(&mut self, family: &[Form]) {
         self.forms.extend(family);
-        let rules = family.iter().flat_map(|&form| self.relations.rules(form));
-        let is_recursive = rules.flat_map(|rule| &rule.premises).any(|p| family.contains(&p.form));
-        let (searches, lemmas) =
-            family.iter().map(|&form| self.relation(form, is_recursive)).unzip();
-        self.store.declarations.extend([searches, lemmas].map(Declaration::Definitions));
+        self.called.clear();
+        let groups: (Vec<_>, Vec<_>) = family.iter().map(|&form| self.relation(form)).unzip();
+        let is_recursive = self.called.iter().any(|form| family.contains(form));
+        for mut group in <[Vec<Definition>; 2]>::from(groups) {
+            if is_recursive {
+                group.iter_mut().for_each(|one| one.shrinks = Some("fuel".into()));
+                self.store.declarations.push(Declaration::Definitions(group));
+            } else {
+                let apart = group.into_iter().map(|one| Declaration::Definitions(vec![one]));
+                self.store.declarations.extend(apart);
+            }
+        }
     }
 
     /// The search for one relation, and the lemma that it is complete.
-    fn relation(&mut self, form: Form, is_recursive: bool) -> (Definition, Definition) {
+    fn relation(&mut self, form: Form) -> (Definition, Definition) {
         let sorts = form.sorts().iter().map(|sort| Term::name(sort.name()));
         let indices = Vec::from_iter(
             ["input", "output"].iter().zip(sorts).map(|(n, ty)| Binder::new(*n, ty)),
@@ -202,7 +211,7 @@ impl Searches<'_> {
             name: format!("search_{}{suffix}", form.name()).into(),
             is_proof: !suffix.is_empty(),
             parameters: [&[Binder::new("fuel", Term::name("count"))], inputs].concat(),
-            shrinks: is_recursive.then(|| "fuel".into()),
+            shrinks: None,
             ty,
             body: Term::Match(
                 vec![Term::name("fuel")],
@@ -219,10 +228,12 @@ impl Searches<'_> {
 
     /// The attempt at one rule, and the proof that the whole search succeeds on its conclusion.
     fn rule(&mut self, number: usize, rule: &Rule) -> (Term, Term) {
+        // Side conditions go first: they are what stops some rules from recurring for ever.
+        let mut needs: Vec<_> = (1..).zip(requirements(rule)).collect();
+        needs.rotate_left(rule.premises.len());
         let conclusion = self.objects(&rule.conclusion);
         let known = self.with_pattern(conclusion[0], &[]).unwrap_or_default();
-        let rest =
-            self.rest((1..).zip(requirements(rule)).collect(), &known, conclusion.get(1).copied());
+        let rest = self.rest(needs, &known, conclusion.get(1).copied());
         let mut arguments = vec![self.store.readable(conclusion[0])];
         arguments.extend(conclusion.get(1).map(|_| Term::name("wanted")));
         let all = attempts(rule.conclusion.form, fuel(), arguments);
@@ -255,6 +266,7 @@ impl Searches<'_> {
             };
         };
         let (number, Condition { holds, test }) = needs.remove(at);
+        self.called.push(test.form);
         let (form, arguments, given) = (test.form, self.terms(&test), Term::name(premise(number)));
         let (check, passes) = match (form, &self.objects(&test)[..]) {
             (Form::Test(_), _) if holds => (Term::call(form.name(), arguments), given),

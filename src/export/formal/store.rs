@@ -12,6 +12,8 @@ use super::names::Identifiers;
 const SHORT_LIST: u32 = 8;
 /// An object whose text would hold more names than this gets a name of its own.
 const HEAVY: u32 = 12;
+/// So does a lemma about objects whose proof would hold more names than this.
+const LONG_LEMMA: usize = 80;
 /// The size up to which an object is written out for a reader.
 pub(super) const READABLE: u32 = 400;
 
@@ -185,6 +187,21 @@ impl Store {
         let counter = self.counters.entry(stem).or_default();
         *counter += 1;
         format!("{stem}{counter}").into()
+    }
+
+    /// `proof` if it is short, and else a name that is declared for it.
+    pub(super) fn shortened(
+        &mut self,
+        stem: &'static str,
+        proof: Term,
+        statement: impl FnOnce(&mut Store) -> Term,
+    ) -> Term {
+        if proof.weight() <= LONG_LEMMA {
+            return proof;
+        }
+        let (statement, name) = (statement(self), self.numbered(stem));
+        self.declarations.push(Declaration::step(name.clone(), statement, proof));
+        Term::name(name)
     }
 
     /// A short term for the object; its heavy parts are declared first.

@@ -28,15 +28,16 @@ pub(super) fn comment(text: &str) -> String {
     format!("(* {} *)", text.replace("(*", "( *").replace("*)", "* )").replace('"', "''"))
 }
 
-pub(super) fn import(path: &[String]) -> String {
-    format!("From Tacit Require Import {}.", path[path.len() - 1])
-}
-
 pub(super) fn module(module: &Module) -> String {
     let is_plain = module.path.last().is_some_and(|name| name == SYNTAX);
     let printer = Coq { is_plain, ..Coq::default() };
     let body = spaced(&module.declarations, |declaration| printer.declaration(declaration));
-    if is_plain { body + &notations() } else { body }
+    let imports: Vec<&str> =
+        module.imports.iter().filter_map(|path| Some(&**path.last()?)).collect();
+    match is_plain {
+        true => body + &notations(),
+        false => format!("From Tacit Require Import {}.\n\n{body}", imports.join(" ")),
+    }
 }
 
 fn notations() -> String {

@@ -27,8 +27,13 @@ pub(super) struct Lean<'a> {
 }
 
 pub(super) fn module(module: &Module) -> String {
-    let body = spaced(&module.declarations, |one| Lean::default().declaration(one));
-    format!("{PREAMBLE}\n{body}\nend Tacit\n")
+    let mut body = spaced(&module.declarations, |one| Lean::default().declaration(one));
+    if let Some(name) = module.path.last().filter(|_| module.is_apart) {
+        body = format!("namespace {name}\n\n{body}\nend {name}\n");
+    }
+    let imports = module.imports.iter().map(|path| format!("import Tacit.{}\n", path.join(".")));
+    let imports: String = imports.chain(module.imports.first().map(|_| "\n".to_owned())).collect();
+    format!("{imports}{PREAMBLE}\n{body}\nend Tacit\n")
 }
 
 fn spelling(builtin: Builtin) -> &'static str {
@@ -101,11 +106,7 @@ impl Lean<'_> {
 
     fn definition(&self, definition: &Definition) -> Doc {
         let Definition { name, is_proof, parameters, shrinks, ty, body } = definition;
-        let keyword = match (is_proof, parameters.is_empty()) {
-            (true, _) => "theorem ",
-            (false, true) => "noncomputable def ",
-            (false, false) => "def ",
-        };
+        let keyword = if *is_proof { "theorem " } else { "noncomputable def " };
         let head = text(keyword).append(self.signature(name, parameters, String::new(), ty));
         let hint = |name| Doc::hardline().append(format!("termination_by structural {name}"));
         let body = indented(self.term(body, LOOSEST)).group();
@@ -188,7 +189,7 @@ impl Dialect for Lean<'_> {
             (Head::Name(name), _) => self.name(name).to_owned(),
             (Head::Constructor { of, name }, _) => {
                 // A relation's parameter is implicit in its rules.
-                let explicit = if head.is_rule() { "@" } else { "" };
+                let explicit = if head.is_rule() && !arguments.is_empty() { "@" } else { "" };
                 format!("{explicit}{}.{name}", self.name(of))
             }
         };

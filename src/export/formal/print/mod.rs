@@ -55,7 +55,10 @@ trait Dialect {
     }
 
     fn bound(&self, binding: Binding, binders: &[Binder], body: Doc) -> Doc {
-        let opening = text(self.binding(binding)).append(self.binders(binders).nest(4));
+        // Some Lean grammars take `fun (a b : T)` for a pattern.
+        let together = if binding == Binding::Fun { 1 } else { binders.len().max(1) };
+        let binders = Doc::concat(binders.chunks(together).map(|some| self.binders(some)));
+        let opening = text(self.binding(binding)).append(binders.nest(4));
         let separator = if binding == Binding::Fun { " =>" } else { "," };
         opening.append(separator).append(indented(body)).group()
     }
@@ -116,10 +119,11 @@ trait Dialect {
         if arguments.is_empty() {
             return (text(function), ATOM);
         }
-        let arguments = arguments.iter().map(|argument| {
+        let is_premise = |term: &&Term| matches!(term, Term::Apply(head, _) if head.is_rule());
+        let premises = arguments.iter().position(is_premise).unwrap_or(arguments.len());
+        let arguments = arguments.iter().enumerate().map(|(at, argument)| {
             let line = Doc::line().append(self.term(argument, ATOM));
-            let is_premise = matches!(argument, Term::Apply(head, _) if head.is_rule());
-            if is_premise { line } else { line.group() }
+            if at >= premises { line } else { line.group() }
         });
         (text(function).append(Doc::concat(arguments).nest(2)).group(), APPLICATION)
     }
@@ -194,20 +198,11 @@ impl Language {
         }
     }
 
-    pub fn import(self, path: &[String]) -> String {
-        match self {
-            Language::Coq => coq::import(path),
-            Language::Lean => format!("import Tacit.{}", path.join(".")),
-        }
-    }
-
     pub fn text(self, module: &Module) -> String {
-        let imports: String = module.imports.iter().map(|path| self.import(path) + "\n").collect();
-        let body = match self {
+        match self {
             Language::Coq => coq::module(module),
             Language::Lean => lean::module(module),
-        };
-        if imports.is_empty() { body } else { format!("{imports}\n{body}") }
+        }
     }
 }
 
