@@ -20,3 +20,5 @@ pub(crate) const PATTERN_SIZE: u32 = 200;
 pub(crate) const METAVARIABLES: usize = 16;
 /// Premises of one rule.
 pub(crate) const PREMISES: usize = 32;
+/// Named objects and steps in one Coq or Lean module. Each costs some kilobytes here.
+pub(crate) const FORMAL_DEFINITIONS: usize = 300_000;

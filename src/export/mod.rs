@@ -60,8 +60,8 @@ impl Report {
             Format::Html => Ok(Export::File(html::claims(self, typesetting, style, allow_open))),
             Format::Dot => Ok(Export::File(dot::claims(self, typesetting, style))),
             Format::Ron => certificate::export(self),
-            Format::Coq => Ok(Export::Folder(formal::export(self, formal::Language::Coq))),
-            Format::Lean => Ok(Export::Folder(formal::export(self, formal::Language::Lean))),
+            Format::Coq => formal::export(self, formal::Language::Coq),
+            Format::Lean => formal::export(self, formal::Language::Lean),
         }
     }
 }

@@ -13,6 +13,7 @@ use super::search::Searchable;
 use super::store::Store;
 use super::translate::Translation;
 use super::words::Appearances;
+use crate::error::Error;
 use crate::kernel::{Checked, World};
 use crate::lang::{Form, Judgment};
 use crate::settle::{Evidence, Outcome, Report, Verdict};
@@ -35,7 +36,7 @@ pub(super) fn modules<'a>(
     report: &'a Report,
     foundation: &'a Foundation,
     searches: &'a Searchable,
-) -> impl Iterator<Item = Module> + 'a {
+) -> impl Iterator<Item = Result<Module, Error>> + 'a {
     let mut names = Identifiers::of_files();
     report.outcomes.chunk_by(|a, b| a.file == b.file).map(move |outcomes| {
         let mut file = File {
@@ -49,14 +50,14 @@ pub(super) fn modules<'a>(
         };
         let source = &outcomes[0].file;
         file.store.declarations.push(Declaration::Remark(format!("The claims of {source}")));
-        outcomes.chunk_by(share_a_derivation).for_each(|outcomes| file.claims(outcomes));
+        outcomes.chunk_by(share_a_derivation).try_for_each(|outcomes| file.claims(outcomes))?;
         let stem = Path::new(source).file_stem().unwrap_or_default().to_string_lossy();
-        Module {
+        Ok(Module {
             path: vec![names.fresh("Claims_", &stem).to_string()],
             imports: foundation.paths(),
             is_apart: true,
             declarations: file.store.declarations,
-        }
+        })
     })
 }
 
@@ -79,10 +80,10 @@ impl File<'_> {
     }
 
     /// One claim, or the entries of one certificate.
-    fn claims(&mut self, outcomes: &[Outcome]) {
+    fn claims(&mut self, outcomes: &[Outcome]) -> Result<(), Error> {
         let outcome = &outcomes[0];
         match (&outcome.evidence, outcome.verdict) {
-            (Evidence::Checked { checked, .. }, _) => self.theorems(outcomes, checked),
+            (Evidence::Checked { checked, .. }, _) => self.theorems(outcomes, checked)?,
             (Evidence::Unproved { world, links, failed }, Verdict::Refuted) => {
                 let name = self.store.identifiers.fresh("refuted_", &outcome.name);
                 let denial = self.refutation(name, world, &links[*failed]);
@@ -93,10 +94,11 @@ impl File<'_> {
                 outcome.name, outcome.line
             ))),
         }
+        Ok(())
     }
 
     /// A theorem for each link of each claim.
-    fn theorems(&mut self, outcomes: &[Outcome], checked: &Checked) {
+    fn theorems(&mut self, outcomes: &[Outcome], checked: &Checked) -> Result<(), Error> {
         let (mut links, mut labels) = (Vec::new(), Vec::new());
         for outcome in outcomes {
             let Evidence::Checked { links: steps, .. } = &outcome.evidence else { continue };
@@ -109,12 +111,13 @@ impl File<'_> {
                 links.push((outcome.name.as_str(), step));
             }
         }
-        let proofs = Prover::prove(self, checked, &links);
+        let proofs = Prover::prove(self, checked, &links)?;
         for ((name, comment), (statement, proof)) in labels.into_iter().zip(proofs) {
             self.store
                 .declarations
                 .extend([comment, Declaration::Theorem { name, statement, proof }]);
         }
+        Ok(())
     }
 }
 

@@ -23,6 +23,8 @@ pub(crate) use relations::{Relations, requirements, sort_of};
 pub(crate) use store::Store;
 pub(crate) use translate::Translation;
 
+use super::Export;
+use crate::error::Error;
 use crate::files::MARK;
 use crate::rules::Book;
 use crate::settle::{Evidence, Report, Verdict};
@@ -42,7 +44,7 @@ pub(crate) enum Language {
 pub(crate) struct Foundation<'a> {
     pub modules: Vec<Module>,
     pub relations: Relations<'a>,
-    /// It knows the atoms and words that the rules mention.
+    /// Where the next module's declarations go.
     pub store: Store,
     reader: fixed::Reader,
 }
@@ -78,7 +80,7 @@ impl<'a> Foundation<'a> {
 }
 
 /// The files of a project with a module for each file of claims.
-pub(crate) fn export(report: &Report, language: Language) -> Vec<(String, String)> {
+pub(crate) fn export(report: &Report, language: Language) -> Result<Export, Error> {
     let mut foundation = Foundation::new(&report.book, &[]);
     foundation.store.declarations = foundation.reader.sequences();
     foundation.finish_module(&["Sequences"]);
@@ -93,10 +95,12 @@ pub(crate) fn export(report: &Report, language: Language) -> Vec<(String, String
         (language.file_name(&module.path), language.generated(module, &report.book))
     };
     let mut files: Vec<_> = foundation.modules.iter().map(file).collect();
-    files.extend(claims::modules(report, &foundation, &searches).map(|module| file(&module)));
+    for module in claims::modules(report, &foundation, &searches) {
+        files.push(file(&module?));
+    }
     let settings = language.project_files(files.iter().map(|file| file.0.clone()));
     files.extend(settings);
-    files
+    Ok(Export::Folder(files))
 }
 
 impl Language {

@@ -9,9 +9,12 @@ use super::regroup::TINY;
 use super::relations::sort_of;
 use super::store::{Object, READABLE};
 use super::translate::Translation;
+use crate::error::{Diagnostic, Error};
 use crate::kernel::{self, Checked, Derivation, Reason, StepId, Tester, World};
 use crate::lang::{Form, Judgment, Node, Sort, Test};
+use crate::limits::FORMAL_DEFINITIONS;
 use crate::rules::Rule;
+use crate::syntax::clipped;
 
 /// A derivation whose judgments have more nodes than this, in all, is not written out.
 const WRITTEN_OUT: u64 = 20_000;
@@ -29,6 +32,15 @@ pub(super) struct Prover<'a, 'b> {
     proofs: FxHashMap<StepId, Term>,
 }
 
+fn too_large(claim: &str) -> Error {
+    let message = format!(
+        "with `{}`, a Coq or Lean module passes the limit of {FORMAL_DEFINITIONS} definitions",
+        clipped(claim, 60).escape_debug()
+    );
+    let help = "split the file, or export it with --format ron and check that with `tacit audit`";
+    Diagnostic::new(message).with_help(help.to_owned()).into()
+}
+
 impl<'a, 'b> Prover<'a, 'b> {
     /// Declares what the proofs of `links` need, and returns each link's statement and proof.
     /// Each link comes with the name of its claim.
@@ -36,7 +48,7 @@ impl<'a, 'b> Prover<'a, 'b> {
         file: &'a mut File<'b>,
         checked: &'a Checked,
         links: &[(&str, StepId)],
-    ) -> Vec<(Term, Term)> {
+    ) -> Result<Vec<(Term, Term)>, Error> {
         let mut prover = Prover {
             file,
             derivation: checked.derivation(),
@@ -56,10 +68,16 @@ impl<'a, 'b> Prover<'a, 'b> {
             while !prover.proofs.contains_key(&root) {
                 let step = steps.next().expect("each root is among the steps");
                 prover.add(step, claim, step == root);
+                if prover.file.store.declarations.len() > FORMAL_DEFINITIONS {
+                    return Err(too_large(claim));
+                }
             }
         }
         prover.is_small = true;
-        roots.iter().map(|root| (prover.statement(*root), prover.proofs[root].clone())).collect()
+        Ok(roots
+            .iter()
+            .map(|root| (prover.statement(*root), prover.proofs[root].clone()))
+            .collect())
     }
 
     fn add(&mut self, step: StepId, claim: &str, is_root: bool) {

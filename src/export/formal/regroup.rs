@@ -143,7 +143,9 @@ impl Equations {
     fn shortened(&mut self, store: &mut Store, pair: Pair, proof: Term) -> Term {
         let statement = |store: &mut Store| store.brief(pair.0).equals(store.brief(pair.1));
         let proof = store.shortened("regrouping", proof, statement);
-        self.0.insert(pair, proof.clone());
+        if proof.weight() == 1 {
+            self.0.insert(pair, proof.clone());
+        }
         proof
     }
 }

@@ -106,6 +106,81 @@ fn is_true(term: Term) -> Term {
     term.equals(Term::boolean(true))
 }
 
+/// The parameters of one relation's search.
+struct Signature {
+    form: Form,
+    /// The input, and the output if there is one.
+    sides: Vec<Binder>,
+    /// The test that an output must pass.
+    wanted: Option<Binder>,
+}
+
+impl Signature {
+    fn of(form: Form) -> Signature {
+        let sorts = || form.sorts().iter().map(|sort| Term::name(sort.name()));
+        let sides = ["input", "output"].into_iter().zip(sorts());
+        let test =
+            sorts().nth(1).map(|sort| Connective::Implies.join([sort, Builtin::Bool.into()]));
+        Signature {
+            form,
+            sides: sides.map(|(name, sort)| Binder::new(name, sort)).collect(),
+            wanted: test.map(|test| Binder::new("wanted", test)),
+        }
+    }
+
+    fn inputs(&self) -> Vec<Binder> {
+        self.sides[..1].iter().chain(&self.wanted).cloned().collect()
+    }
+
+    /// That the search succeeds, if the output is wanted.
+    fn succeeds(&self, fuel: Term) -> Term {
+        let found = self.sides.get(1).map(|output| is_true(Term::call("wanted", [output.term()])));
+        let finds =
+            is_true(finds(self.form, fuel, self.inputs().iter().map(Binder::term).collect()));
+        let implication = Connective::Implies.join(found.into_iter().chain([finds]));
+        Binding::Forall.over(Vec::from_iter(self.wanted.clone()), implication)
+    }
+
+    fn search(&self, answers: Vec<Term>) -> Definition {
+        let name = format!("search_{}", self.form.name());
+        let bodies = [listed(vec![Term::boolean(true)]), listed(answers)];
+        by_fuel(name, &self.inputs(), Term::name("attempts"), bodies)
+    }
+
+    /// `proofs` has one proof for each rule.
+    fn lemma(&self, relations: &Relations, proofs: &[Term]) -> Definition {
+        let extras = self.wanted.iter().flat_map(|_| ["wanted", "found"]).map(Binder::untyped);
+        let extras: Vec<Binder> = extras.collect();
+        let subject = [&self.sides[..], &[Binder::untyped("derivation")]].concat();
+        let induction = relations.induction(
+            self.form,
+            (self.sides.clone(), self.succeeds(fuel())),
+            subject.iter().map(Binder::term).collect(),
+            |at, _| Binding::Fun.over(extras.clone(), proofs[at].clone()),
+        );
+        let trivially = Binding::Fun.over(extras, Term::computed(true));
+        let bodies = [trivially, induction].map(|body| Binding::Fun.over(subject.clone(), body));
+        let judgment = Term::call(self.form.name(), self.sides.iter().map(Binder::term));
+        let statement = Connective::Implies.join([judgment, self.succeeds(Term::name("fuel"))]);
+        let statement = Binding::Forall.over(self.sides.clone(), statement);
+        let name = format!("search_{}_complete", self.form.name());
+        Definition { is_proof: true, ..by_fuel(name, &[], statement, bodies) }
+    }
+}
+
+/// A definition with one body for when the fuel has run out, and one for when `less` is left.
+fn by_fuel(name: String, inputs: &[Binder], ty: Term, [none, some]: [Term; 2]) -> Definition {
+    let arms = vec![(vec![count(1)], none), (vec![fuel()], some)];
+    Definition {
+        name: name.into(),
+        is_proof: false,
+        parameters: [&[Binder::new("fuel", Term::name("count"))], inputs].concat(),
+        shrinks: None,
+        ty,
+        body: Term::Match(vec![Term::name("fuel")], arms),
+    }
+}
+
 impl Searches<'_> {
     fn objects(&mut self, judgment: &Judgment) -> Vec<Object> {
         Translation::default().arguments(self.store, self.relations.arena, judgment)
@@ -131,7 +206,7 @@ impl Searches<'_> {
         let entry = Some(&self.store[pattern]).filter(|entry| entry.size <= READABLE)?;
         match &entry.shape {
             Shape::Variable(name) => {
-                (!known.contains(name)).then(|| [known, &[name.clone()]].concat())
+                (!known.contains(name)).then(|| [known, std::slice::from_ref(name)].concat())
             }
             Shape::Append | Shape::Other(Head::Name(_)) => None,
             _ => entry
@@ -177,53 +252,11 @@ impl Searches<'_> {
 
     /// The search for one relation, and the lemma that it is complete.
     fn relation(&mut self, form: Form) -> (Definition, Definition) {
-        let sorts = form.sorts().iter().map(|sort| Term::name(sort.name()));
-        let indices = Vec::from_iter(
-            ["input", "output"].iter().zip(sorts).map(|(n, ty)| Binder::new(*n, ty)),
-        );
-        let test_of = |output: &Binder| output.ty.clone().into_iter().chain([Builtin::Bool.into()]);
-        let wanted = indices
-            .get(1)
-            .map(|output| Binder::new("wanted", Connective::Implies.join(test_of(output))));
-        let inputs = Vec::from_iter(indices[..1].iter().chain(&wanted).cloned());
-        let claim = |fuel| {
-            let found = indices.get(1).map(|output| is_true(Term::call("wanted", [output.term()])));
-            let finds = is_true(finds(form, fuel, inputs.iter().map(Binder::term).collect()));
-            Binding::Forall.over(
-                Vec::from_iter(wanted.clone()),
-                Connective::Implies.join(found.into_iter().chain([finds])),
-            )
-        };
-        let extras =
-            Vec::from_iter(wanted.iter().flat_map(|_| ["wanted", "found"]).map(Binder::untyped));
+        let signature = Signature::of(form);
         let rules = (1..).zip(self.relations.rules(form));
         let (answers, proofs): (Vec<_>, Vec<_>) =
             rules.map(|(number, rule)| self.rule(number, rule)).unzip();
-        let cases = |at: usize, _| Binding::Fun.over(extras.clone(), proofs[at].clone());
-        let subject = [&indices[..], &[Binder::untyped("derivation")]].concat();
-        let arguments = subject.iter().map(Binder::term).collect();
-        let induction =
-            self.relations.induction(form, (indices.clone(), claim(fuel())), arguments, cases);
-        let judgment = Term::call(form.name(), indices.iter().map(Binder::term));
-        let statement = Connective::Implies.join([judgment, claim(Term::name("fuel"))]);
-        let trivially = Binding::Fun.over([&subject[..], &extras].concat(), Term::computed(true));
-        let on_fuel = |suffix: &str, inputs: &[Binder], ty, [none, some]: [Term; 2]| Definition {
-            name: format!("search_{}{suffix}", form.name()).into(),
-            is_proof: !suffix.is_empty(),
-            parameters: [&[Binder::new("fuel", Term::name("count"))], inputs].concat(),
-            shrinks: None,
-            ty,
-            body: Term::Match(
-                vec![Term::name("fuel")],
-                vec![(vec![count(1)], none), (vec![fuel()], some)],
-            ),
-        };
-        let bodies = [listed(vec![Term::boolean(true)]), listed(answers)];
-        let proofs = [trivially, Binding::Fun.over(subject, induction)];
-        (
-            on_fuel("", &inputs, Term::name("attempts"), bodies),
-            on_fuel("_complete", &[], Binding::Forall.over(indices, statement), proofs),
-        )
+        (signature.search(answers), signature.lemma(self.relations, &proofs))
     }
 
     /// The attempt at one rule, and the proof that the whole search succeeds on its conclusion.

@@ -39,6 +39,7 @@ pub(crate) enum Shape {
 pub(crate) struct Entry {
     pub kind: Kind,
     pub shape: Shape,
+    head: Head,
     pub children: Vec<Object>,
     /// Nodes once sharing is expanded.
     pub size: u32,
@@ -77,18 +78,23 @@ impl Entry {
 
     /// Its constructor or function, applied to `children`.
     pub fn applied(&self, children: Vec<Term>) -> Term {
-        let constructor = |name: &str| Head::constructor(self.kind, name);
-        let head = match (&self.shape, self.kind) {
+        Term::Apply(self.head.clone(), children)
+    }
+}
+
+impl Shape {
+    fn head(&self, kind: Kind) -> Head {
+        let constructor = |name: &str| Head::constructor(kind, name);
+        match (self, kind) {
             (Shape::Empty, "program") => constructor("eps"),
             (Shape::Empty, "expression") => constructor("blank"),
             (Shape::Empty, _) => constructor("no_assumptions"),
             (Shape::Cons, "context") => constructor("assume"),
-            (Shape::Cons, kind) => constructor(&format!("{kind}_cons")),
-            (Shape::Append, kind) => Head::Name(format!("{kind}_append").into()),
+            (Shape::Cons, _) => constructor(&format!("{kind}_cons")),
+            (Shape::Append, _) => Head::Name(format!("{kind}_append").into()),
             (Shape::Variable(name), _) => Head::Name(name.clone()),
             (Shape::Other(head), _) => head.clone(),
-        };
-        Term::Apply(head, children)
+        }
     }
 }
 
@@ -110,6 +116,7 @@ impl Store {
             weight: parts().fold(1, |sum, p| sum + if p.is_heavy() { 1 } else { p.weight }),
             is_pattern: matches!(shape, Shape::Variable(_)) || parts().any(|part| part.is_pattern),
             name: None,
+            head: shape.head(kind),
             kind,
             length,
             is_list,
