@@ -15,7 +15,7 @@ use crate::syntax::{
     Definition, Problem, Reader, Scope, Source, Span, Style, clipped, define_all, lex, statements,
 };
 
-/// Steps whose tokens are held at once.
+/// Strings that are cut into tokens at once.
 const BATCH: usize = 4096;
 
 pub(super) struct Unchecked {
@@ -135,20 +135,21 @@ fn definitions<'a>(certificate: &'a Certificate, world: &mut World) -> (Scope, V
         let ends = text.match_indices(['\n', '\r']).map(|(at, _)| at).chain([text.len()]);
         let lines =
             ends.scan(0, |start, end| Some(Span::new(std::mem::replace(start, end + 1), end)));
-        let read = |statement| {
+        let read = move |statement| {
             let expected = "expected a definition, such as `term $0 = C q`";
             Definition::read(text, &statement)
                 .unwrap_or_else(|| Err(Problem::new(statement.first(), expected)))
         };
-        statements(text, lines).into_iter().map(read).collect::<Vec<_>>()
+        statements(text, lines).into_iter().map(read)
     };
     let located =
         |at: usize, problem| (&*certificate.definitions[at].0, format!("definition {at}"), problem);
-    let all: Vec<_> =
-        certificate.definitions.par_iter().with_min_len(256).map(|text| read(&text.0)).collect();
     let (mut definitions, mut origins, mut errors) = (Vec::new(), Vec::new(), Vec::new());
-    for (at, outcomes) in all.into_iter().enumerate() {
-        for outcome in outcomes {
+    for (number, batch) in certificate.definitions.chunks(BATCH).enumerate() {
+        let texts = batch.par_iter().enumerate().with_min_len(256);
+        let outcomes = texts
+            .flat_map_iter(|(at, text)| read(&text.0).map(move |one| (number * BATCH + at, one)));
+        for (at, outcome) in outcomes.collect::<Vec<_>>() {
             match outcome {
                 Ok(definition) => {
                     definitions.push(definition);

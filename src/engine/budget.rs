@@ -1,5 +1,5 @@
 //! What a goal may cost. Besides the user's two budgets, memory and time have ceilings of their
-//! own, because one reduction step can build a great deal; `--max-steps` raises those too.
+//! own, because one reduction step can build a great deal; either budget raises those too.
 
 use super::{Attempt, Engine, Failure, Limit};
 use crate::kernel::Derivation;
@@ -27,6 +27,7 @@ const DERIVATION_STEPS: u64 = 8_000_000;
 const EFFORT: u64 = 500_000_000;
 /// What one unit of [`Engine::work`] weighs in [`Arena::effort`].
 const WORK_WEIGHT: u64 = 8;
+const STATE_WORK: u64 = 4;
 /// Ids and premises are counted in 32 bits.
 const LARGEST_SCALE: u64 = 128 * DEFAULT;
 
@@ -42,7 +43,8 @@ pub(super) struct Meter {
 
 impl Meter {
     pub fn new(budget: Budget, arena: &Arena, derivation: &Derivation) -> Meter {
-        let scaled = |ceiling| ceiling * budget.max_steps.clamp(DEFAULT, LARGEST_SCALE) / DEFAULT;
+        let scale = budget.max_steps.max(budget.max_states).clamp(DEFAULT, LARGEST_SCALE);
+        let scaled = |ceiling| ceiling * scale / DEFAULT;
         Meter {
             budget,
             steps_left: budget.max_steps,
@@ -75,7 +77,8 @@ impl Engine {
     pub(super) fn spend_state(&mut self) -> Attempt<()> {
         let left = self.meter.states_left.checked_sub(1);
         self.meter.states_left = left.ok_or(Failure::Unknown(Limit::States))?;
-        self.room_for(0)
+        // Searches run again on fresh budgets, and may build nothing.
+        self.work(STATE_WORK)
     }
 
     /// Pays in advance for a pass over `items` items, each of which may become a node.

@@ -27,8 +27,6 @@ pub(crate) struct Link {
     pub state: Id,
     /// The state with a hole in place of the redex, and so of its result.
     pub context: Id,
-    /// In a sequence, the index of the top-level item at which the redex starts, or that holds it.
-    pub position: usize,
 }
 
 /// The contractions of a reduction, in order.
@@ -73,7 +71,7 @@ impl Contractions {
         None
     }
 
-    /// [`Link::position`] of the latest contraction.
+    /// In a program, how many items stand before the latest redex.
     pub fn position(&self, arena: &Arena) -> usize {
         let before = |layer: &Layer| match *layer {
             Layer::Between(left, _) => Some(arena.length(left) as usize),
@@ -104,8 +102,7 @@ pub(crate) fn chain(
             let layers = contractions.layers.iter().rev();
             layers.fold(inside, |inside, layer| layer.around(&mut world.arena, inside))
         });
-        let position = contractions.position(&world.arena);
-        chain.links.push(Link { axiom, state, context, position });
+        chain.links.push(Link { axiom, state, context });
     }
     chain
 }

@@ -50,11 +50,6 @@ impl Engine {
         self.choices.pick(count)
     }
 
-    /// A result may be remembered only if this did not change while it was computed.
-    pub(super) fn choices_made(&self) -> usize {
-        self.choices.passed
-    }
-
     pub(super) fn wants_all(&self) -> bool {
         self.choices.wants_all
     }

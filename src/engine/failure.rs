@@ -181,20 +181,12 @@ impl Engine {
             Failure::Unknown(_) => self.budget(),
         };
         self.aside(budget, |engine| {
-            let Explanation { lines, nearest } = engine.in_words(style, |say| say.because(failure));
+            let mut say = Explainer { engine, style, lines: Vec::new(), nearest: None };
+            say.because(failure);
+            let Explainer { lines, nearest, .. } = say;
             let nearest = nearest.or_else(|| failure.is_refuted().then(|| engine.nearest(goal))?);
             Explanation { lines, nearest }
         })
-    }
-
-    pub(super) fn in_words(
-        &mut self,
-        style: Style,
-        write: impl FnOnce(&mut Explainer),
-    ) -> Explanation {
-        let mut say = Explainer { engine: self, style, lines: Vec::new(), nearest: None };
-        write(&mut say);
-        Explanation { lines: say.lines, nearest: say.nearest }
     }
 
     /// The answer to `goal` with as few of its results as possible turned into holes, the last

@@ -27,8 +27,8 @@ use rustc_hash::FxHashSet;
 
 pub(crate) use budget::Budget;
 pub(crate) use chain::{Chain, Link, chain};
-pub(crate) use failure::{Explanation, Failure, Limit};
-pub(crate) use tables::{Cell, Rewrite, Row, SideBySide, qnf_rewrites, side_by_side};
+pub(crate) use failure::{Failure, Limit};
+pub(crate) use tables::{Cell, Row, SideBySide, qnf_rewrites, side_by_side};
 
 use crate::kernel::{Derivation, StepId, Tester, World};
 use crate::lang::{Closure, Form, Id, Judgment};

@@ -18,7 +18,7 @@ pub(crate) struct Definition<'a> {
     head: Span,
     /// Why the text after `=` is not in `tokens`. The name is still known, so that its uses raise
     /// no errors of their own.
-    unreadable: Option<Problem>,
+    unreadable: Option<Box<Problem>>,
 }
 
 impl<'a> Definition<'a> {
@@ -46,7 +46,7 @@ impl<'a> Definition<'a> {
                 let names =
                     sign.map(|at| Span { start: head.end, end: line.start + at as u32 + 1 });
                 match names.and_then(|names| lex(text, names).ok()) {
-                    Some(tokens) => (tokens, Some(problem)),
+                    Some(tokens) => (tokens, Some(Box::new(problem))),
                     None => return Some(Err(problem)),
                 }
             }
@@ -131,7 +131,7 @@ impl<'a> Definition<'a> {
     }
 
     fn body(&self, reader: &mut Reader, sort: Sort) -> Result<Id, Problem> {
-        self.unreadable.clone().map_or(Ok(()), Err)?;
+        self.unreadable.as_deref().cloned().map_or(Ok(()), Err)?;
         let at = self.equals_sign()?;
         let (body, place) = (&self.tokens[at + 1..], self.tokens[at].span.after());
         check_brackets(body)?;

@@ -111,7 +111,7 @@ impl<'a> Lexer<'a> {
     /// Reads as far as the line can be cut into fragments that stand alone, and says how far.
     fn read_fragments(&mut self, line: Span) -> Result<usize, Problem> {
         let mut rest = &self.text[line.range()];
-        self.tokens.reserve((rest.len() / 3).min(1024));
+        self.tokens.reserve((rest.len() / 4 + 1).min(1024));
         loop {
             rest = rest.trim_start_matches(' ');
             let start = line.end as usize - rest.len();

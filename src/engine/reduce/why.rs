@@ -2,9 +2,8 @@
 
 use super::sequence::is_value;
 use crate::engine::failure::count;
-use crate::engine::{Engine, Explainer, Failure, Run, chain, refuted};
+use crate::engine::{Explainer, Failure, Run, chain, refuted};
 use crate::lang::{Arrow, Closure, Form, Id, Sort};
-use crate::syntax::Style;
 
 /// How many steps an explanation lists.
 const LISTED: usize = 5;
@@ -145,25 +144,6 @@ fn wider(arrow: Arrow) -> Option<(Arrow, &'static str)> {
     })
 }
 
-impl Engine {
-    /// The first few steps from `state` in words, such as "C-K gives `x`".
-    pub fn moves(&mut self, arrow: Arrow, state: Id, style: Style) -> Vec<String> {
-        self.refill();
-        self.in_words(style, |say| {
-            let mut steps = Vec::new();
-            let listed = say.engine.single_steps(arrow, [state, Id::HOLE], LISTED + 1, &mut steps);
-            for &run in steps.iter().take(LISTED) {
-                let ((result, _), axiom) = (say.contrast(run.to, state), say.axiom(run));
-                say.line(format!("{axiom} gives {result}"));
-            }
-            if steps.len() > LISTED || listed.is_err() {
-                say.line("and there are more");
-            }
-        })
-        .lines
-    }
-}
-
 impl Explainer<'_> {
     /// The name of the axiom that a run uses first.
     fn axiom(&mut self, run: Run) -> String {
@@ -204,7 +184,10 @@ impl Explainer<'_> {
     /// A term with no head redex keeps its head for good, and its arguments reduce apart.
     fn lasting_difference(&mut self, arrow: Arrow, mut from: Id, mut to: Id) {
         let whole = from;
-        while arrow.sort() == Sort::Term && !self.engine.shape(from).has_head_redex() {
+        while arrow.sort() == Sort::Term
+            && arrow != Arrow::Cbn
+            && !self.engine.shape(from).has_head_redex()
+        {
             let [(head, old), (new_head, new)] = [from, to].map(|term| self.arena().spine(term));
             if head != new_head || old.len() != new.len() {
                 let (arguments, head) = (count(old.len() as u64, "argument"), self.show(head));
@@ -213,9 +196,12 @@ impl Explainer<'_> {
                     "{from} always stays {head} with {arguments}, so it never becomes {to}"
                 ));
             }
-            let fails =
-                |&(old, new): &(Id, Id)| matches!(self.engine.search(arrow, &[old], new), Ok(None));
-            let Some(parts) = old.into_iter().zip(new).find(fails) else { return };
+            let differing =
+                Vec::from_iter(old.into_iter().zip(new).filter(|(old, new)| old != new));
+            let fails = |&&(old, new): &&(Id, Id)| {
+                differing.len() == 1 || matches!(self.engine.search(arrow, &[old], new), Ok(None))
+            };
+            let Some(&parts) = differing.iter().find(fails) else { return };
             (from, to) = parts;
         }
         if from != whole {
