@@ -40,9 +40,7 @@ pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Erro
     };
     let write = |language| {
         let place = place.ok_or(Error::message("this output is a folder: name it with -o"))?;
-        let notes = write_skeletons(&selection, language, place)?;
-        output::inform(&(notes.join("\n") + "\n"));
-        Ok(())
+        write_skeletons(&selection, language, place).map(output::inform_of)
     };
     match arguments.format {
         Format::Text => {

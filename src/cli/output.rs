@@ -47,7 +47,7 @@ pub(super) fn is_closed() -> bool {
 /// Writes to `place`, or prints if that is `-` or not given.
 pub(super) fn deliver(export: &Export, place: Option<&Path>) -> Result<(), Error> {
     match (export, place.filter(|place| !input::is_standard_input(place))) {
-        (_, Some(place)) => export.write(place),
+        (_, Some(place)) => export.write(place).map(inform_of),
         (Export::File(text), None) => print_exactly(text),
         (Export::Folder(_), None) => {
             Err(Error::message("this output is a folder: name it with -o"))
@@ -58,6 +58,10 @@ pub(super) fn deliver(export: &Export, place: Option<&Path>) -> Result<(), Error
 /// Writes to standard error, where a failure to write has nowhere to be reported.
 pub(super) fn inform(text: &str) {
     drop(anstream::stderr().write_all(text.as_bytes()));
+}
+
+pub(super) fn inform_of(lines: Vec<String>) {
+    lines.into_iter().for_each(|line| inform(&(line + "\n")));
 }
 
 pub(super) fn complain(error: &Error) {

@@ -67,11 +67,16 @@ impl Report {
 }
 
 impl Export {
-    /// Writes it atomically, and never over a file that tacit did not write.
-    pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+    /// Writes it atomically, and never over a file that tacit did not write. A Coq or Lean module
+    /// that has been edited is copied first; the result has a line about each such copy.
+    pub fn write(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
         match self {
-            Export::File(text) => files::write_file(path.as_ref(), text),
-            Export::Folder(files) => files::write_folder(path.as_ref(), files),
+            Export::File(text) => files::write_file(path.as_ref(), text).map(|()| Vec::new()),
+            Export::Folder(files) => {
+                let mut update = formal::Update::new(path.as_ref());
+                files.iter().cloned().try_for_each(|(name, text)| update.replace(name, text))?;
+                update.write()
+            }
         }
     }
 }

@@ -5,16 +5,15 @@
 
 use std::ops::Range;
 use std::path::Path;
-use std::{fs, io};
 
 use super::Selection;
 use super::listing::Status;
 use super::outline::{self, Found};
 use super::skeleton::{self, Lemma, Skeleton};
-use crate::error::{Diagnostic, Error};
-use crate::export::formal::Language;
+use crate::error::Error;
 use crate::export::formal::ir::{Declaration, Module};
-use crate::files::{self, MARK};
+use crate::export::formal::{Language, Update, checksum};
+use crate::files::MARK;
 
 /// Returns what the user should know about the result.
 pub(crate) fn write_skeletons(
@@ -23,114 +22,58 @@ pub(crate) fn write_skeletons(
     path: &Path,
 ) -> Result<Vec<String>, Error> {
     let (modules, skeletons) = skeleton::project(selection)?;
-    let mut folder = Folder { path, language, files: Vec::new(), notes: Vec::new() };
+    let mut update = Update::new(path);
     for module in &modules {
-        let text = language.generated(module, selection.book);
-        folder.replace(language.file_name(&module.path), &text)?;
+        update.replace(
+            language.file_name(&module.path),
+            language.generated(module, selection.book),
+        )?;
     }
     let mut open = 0;
     for skeleton in &skeletons {
-        open += folder.merge(skeleton)?;
+        open += merge(&mut update, skeleton, language)?;
     }
-    let names: Vec<String> = folder.files.iter().map(|file| file.0.clone()).collect();
-    let sources = names.into_iter().filter(|name| !name.ends_with(".old"));
-    for (name, text) in language.project_files(sources) {
-        folder.configure(name, text)?;
+    let paths = modules.iter().map(|module| &module.path).chain(skeletons.iter().map(|s| &s.path));
+    for (name, text) in language.project_files(paths.map(|path| language.file_name(path))) {
+        let text = update.read(&name)?.map_or(text.clone(), |old| with_missing_sources(old, &text));
+        update.files.push((name, text));
     }
-    files::write_folder(path, &folder.files)?;
     let total: usize = skeletons.iter().map(|skeleton| skeleton.lemmas.len()).sum();
-    folder
+    update
         .notes
         .push(format!("{}: {open} of {total} obligations have no proof yet", path.display()));
-    Ok(folder.notes)
+    update.write()
 }
 
-struct Folder<'a> {
-    path: &'a Path,
-    language: Language,
-    /// What to write.
-    files: Vec<(String, String)>,
-    notes: Vec<String>,
+/// A project's settings are the user's once they exist; Coq's only gain the files that they lack.
+fn with_missing_sources(old: String, fresh: &str) -> String {
+    fresh.lines().filter(|line| line.ends_with(".v")).fold(old, |text, source| {
+        let is_listed = text.split_whitespace().any(|word| word == source);
+        if is_listed { text } else { format!("{}\n{source}\n", text.trim_end()) }
+    })
 }
 
-impl Folder<'_> {
-    fn read(&self, name: &str) -> Result<Option<String>, Error> {
-        let path = self.path.join(name);
-        match fs::read_to_string(&path) {
-            Err(_) if !path.is_file() => Ok(None),
-            Err(cause) => Err(unreadable(&path, &cause)),
-            Ok(text) => Ok(Some(text).filter(|text| !text.is_empty())),
+/// Returns how many of the skeleton's lemmas still lack a proof.
+fn merge(update: &mut Update, skeleton: &Skeleton, language: Language) -> Result<usize, Error> {
+    let name = language.file_name(&skeleton.path);
+    let text = match update.read(&name)? {
+        None => fresh(skeleton, language),
+        Some(old) => {
+            let mut editor = Editor::new(&old, language);
+            editor.update(skeleton);
+            update.notes.extend(editor.notes.iter().map(|note| format!("{name}: {note}")));
+            let (restated, text) = (editor.restated.join(", "), editor.finish());
+            if !restated.is_empty() {
+                update.back_up(&name, old, &format!("check the proof of {restated}, now restated"));
+            }
+            text
         }
-    }
-
-    fn back_up(&mut self, name: &str, text: String, why: &str) {
-        let copies = (1..).map(|number| format!("{name}.{number}.old"));
-        let copy = copies.into_iter().find(|copy| !self.path.join(copy).exists());
-        let copy = copy.expect("a folder has finitely many files");
-        self.notes.push(format!("{name}: {why}; the earlier file is kept as {copy}"));
-        self.files.push((copy, text));
-    }
-
-    /// A file that is all tacit's. Its last line tells whether someone has edited it even so.
-    fn replace(&mut self, name: String, text: &str) -> Result<(), Error> {
-        let language = self.language;
-        let sealed = |text: &str| {
-            format!("{text}\n{}\n", language.comment(&format!("Checksum {}.", checksum(text))))
-        };
-        if let Some(old) = self.read(&name)? {
-            let body = old.trim_end().rsplit_once('\n').map_or("", |lines| lines.0);
-            if squeezed(&sealed(body)) != squeezed(&old) {
-                self.back_up(&name, old, "it was edited");
-            }
-        }
-        self.files.push((name, sealed(text)));
-        Ok(())
-    }
-
-    /// A project's settings are the user's once they exist; Coq's only gain the missing files.
-    fn configure(&mut self, name: String, fresh: String) -> Result<(), Error> {
-        let text = match self.read(&name)? {
-            None => fresh,
-            Some(old) => {
-                let is_missing = |line: &&str| !old.split_whitespace().any(|word| word == *line);
-                let missing = fresh.lines().filter(|line| line.ends_with(".v")).filter(is_missing);
-                missing.fold(old.clone(), |text, line| format!("{}\n{line}\n", text.trim_end()))
-            }
-        };
-        self.files.push((name, text));
-        Ok(())
-    }
-
-    /// Returns how many of the skeleton's lemmas still lack a proof.
-    fn merge(&mut self, skeleton: &Skeleton) -> Result<usize, Error> {
-        let (name, language) = (self.language.file_name(&skeleton.path), self.language);
-        let text = match self.read(&name)? {
-            None => fresh(skeleton, language),
-            Some(old) => {
-                let mut editor = Editor::new(&old, language);
-                editor.update(skeleton);
-                self.notes.extend(editor.notes.iter().map(|note| format!("{name}: {note}")));
-                let (restated, text) = (editor.restated.join(", "), editor.finish());
-                if !restated.is_empty() {
-                    self.back_up(
-                        &name,
-                        old,
-                        &format!("check the proof of {restated}, now restated"),
-                    );
-                }
-                text
-            }
-        };
-        let result = Editor::new(&text, language);
-        let is_open = |lemma: &&Lemma| result.find(&lemma.name).is_some_and(|f| result.is_stub(f));
-        let open = skeleton.lemmas.iter().filter(is_open).count();
-        self.files.push((name, text));
-        Ok(open)
-    }
-}
-
-fn unreadable(path: &Path, cause: &io::Error) -> Error {
-    Diagnostic::new(format!("cannot read: {cause}")).in_file(&path.to_string_lossy()).into()
+    };
+    let result = Editor::new(&text, language);
+    let is_open = |lemma: &&Lemma| result.find(&lemma.name).is_some_and(|f| result.is_stub(f));
+    let open = skeleton.lemmas.iter().filter(is_open).count();
+    update.files.push((name, text));
+    Ok(open)
 }
 
 fn fresh(skeleton: &Skeleton, language: Language) -> String {
@@ -160,12 +103,6 @@ fn assembly_seal(theorem: &str) -> String {
 
 fn squeezed(text: &str) -> String {
     text.split_whitespace().collect()
-}
-
-/// FNV-1a of all but the white space, so that it survives a change of line ends.
-fn checksum(text: &str) -> String {
-    let mix = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
-    format!("{:08x}", squeezed(text).bytes().fold(0x811c_9dc5, mix))
 }
 
 /// The edits that bring one skeleton up to date.

@@ -4,6 +4,7 @@
 //! argument given. So what Coq accepts here is, but for spelling, what Lean is shown.
 
 mod claims;
+mod edits;
 mod evaluate;
 mod fixed;
 pub(crate) mod ir;
@@ -19,6 +20,7 @@ mod store;
 mod translate;
 mod words;
 
+pub(crate) use edits::{Update, checksum};
 pub(crate) use relations::{Relations, requirements, sort_of};
 pub(crate) use store::Store;
 pub(crate) use translate::Translation;
@@ -111,11 +113,12 @@ impl Language {
         }
     }
 
-    /// The text of a module that users do not edit.
+    /// The text of a module that is all tacit's.
     pub fn generated(self, module: &Module, book: &Book) -> String {
         let header = [format!("{MARK}. Do not edit.")].into_iter().chain(book.notice());
         let header: String = header.map(|line| self.comment(&line) + "\n").collect();
-        format!("{header}\n{}", self.text(module))
+        let text = format!("{header}\n{}", self.text(module));
+        format!("{text}\n{}\n", edits::seal(self, &text))
     }
 
     /// What makes `sources` a project. Each source must come after those that it imports.

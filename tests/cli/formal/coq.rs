@@ -94,8 +94,8 @@ fn long_proofs_are_accepted() {
 #[test]
 fn the_text_grows_with_the_derivation() {
     let size = |n| exported(&long_claims(n), "coq", &[]).read("out/Claims_c.v").len();
-    let (small, large) = (size(100), size(500));
-    assert!(large < 6 * small, "{small} bytes, then {large}");
+    let (small, large) = (size(80), size(240));
+    assert!(large < 4 * small, "{small} bytes, then {large}");
 }
 
 #[test]

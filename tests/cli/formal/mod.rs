@@ -1,5 +1,6 @@
 //! The Coq and Lean exports, and the obligations.
 
+mod committed;
 mod coq;
 mod lean;
 mod lean_scope;

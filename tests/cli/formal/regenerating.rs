@@ -1,6 +1,6 @@
 //! Skeletons compile, and writing them again loses nothing.
 
-use super::{AWKWARD_RULES, contents, coq_accepts, generate, replace, unit_rules};
+use super::{AWKWARD_RULES, contents, coq_accepts, exported, generate, replace, unit_rules};
 use crate::support::Folder;
 
 const COQ: &str = "out/theorems/CbnSimulation.v";
@@ -98,6 +98,23 @@ fn edits_to_the_assembly_and_to_generated_files_are_kept() {
     run.complains("the proof of cbn_simulation was edited");
     assert!(folder.read(COQ).contains("my_own_way"));
     assert_eq!(folder.read("out/generated/Rules.v.1.old"), rules);
+}
+
+#[test]
+fn a_proof_written_into_an_export_is_kept() {
+    for (format, file, stub) in
+        [("coq", "out/Claims_c.v", "Admitted."), ("lean", "out/Tacit/Claims_c.lean", "sorry")]
+    {
+        let folder = exported("refute: W W W -->* ?", format, &[]);
+        let export =
+            || folder.tacit(&["export", "c.tacit", "--format", format, "-o", "out"]).exits(0);
+        folder.write("c.tacit", "refute loops: W W W -->* ?");
+        assert!(!export().stderr.contains("kept"));
+        replace(&folder, file, stub, "my proof");
+        let edited = folder.read(file);
+        export().complains("it was edited; the earlier file is kept");
+        assert_eq!(folder.read(&format!("{file}.1.old")), edited);
+    }
 }
 
 #[test]
