@@ -113,9 +113,9 @@ pub fn refused() -> Vec<Hostile> {
             "limit",
         ),
         checking("a file of 40 MB", "# nothing\n".repeat(4_000_000), 2, "limit"),
-        checking("a binary file", binary.clone(), 2, "error"),
-        Hostile { command: "audit", ..checking("RON nested 3 million deep", ron, 2, "error") },
-        Hostile { command: "audit", ..checking("a binary certificate", binary, 2, "error") },
+        checking("a binary file", binary.clone(), 2, "binary"),
+        Hostile { command: "audit", ..checking("RON nested 3 million deep", ron, 2, "limit") },
+        Hostile { command: "audit", ..checking("a binary certificate", binary, 2, "binary") },
     ]
 }
 

@@ -113,10 +113,9 @@ fn coq(folder: &Folder) {
 
 pub fn hunt() {
     heading("hunt --size 5", &["Cores", "Cases", "Time", "Cases a second"]);
-    for cores in [1, 2] {
-        let threads = format!("RAYON_NUM_THREADS={cores}");
+    for cores in ["1", "2"] {
         let finished =
-            Folder::new().run(&["env", &threads, TACIT, "hunt", "--size", "5", "--format", "json"]);
+            Folder::new().run(&[TACIT, "hunt", "--size", "5", "--jobs", cores, "--format", "json"]);
         let report = json(&finished);
         let theorems = report["theorems"].as_array().expect("a list of theorems");
         let cases: u64 = theorems.iter().filter_map(|theorem| theorem["cases"].as_u64()).sum();

@@ -33,6 +33,8 @@ impl Folder {
     pub fn attempt(&self, words: &[&str]) -> Finished {
         let mut command = Command::new(words[0]);
         command.args(&words[1..]).current_dir(self.0.path()).stdin(Stdio::null());
+        // Maude looks for files there, and not in its working directory.
+        command.env("PWD", self.0.path());
         let start = Instant::now();
         let output = command.output();
         let seconds = start.elapsed().as_secs_f64();

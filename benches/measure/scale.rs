@@ -6,30 +6,41 @@ use crate::process::{Folder, TACIT, duration, heading};
 /// Seconds to spend on repeating a quick process.
 const PATIENCE: f64 = 0.25;
 
-/// The time and memory of `check`, the certificate's size in MiB, and the time of `audit`.
-fn costs(folder: &Folder, claim: &str) -> [f64; 4] {
+/// The time and memory of `check`, the certificate's size in MiB, and the times of `export` and
+/// `audit`.
+fn costs(folder: &Folder, claim: &str) -> [f64; 5] {
     folder.write("family.tacit", format!("claim: {claim}\n"));
     let check = [TACIT, "check", "family.tacit"];
-    folder.run(&[TACIT, "export", "family.tacit", "--format", "ron", "-o", "family.ron"]);
-    let size = folder.read("family.ron").len() as f64 / f64::from(1 << 20);
+    let export =
+        folder.timed(&[TACIT, "export", "family.tacit", "--format", "ron", "-o", "-"], PATIENCE);
+    folder.write("family.ron", &export.stdout);
+    let size = export.stdout.len() as f64 / f64::from(1 << 20);
     let audit = folder.timed(&[TACIT, "audit", "family.ron"], PATIENCE);
-    [folder.timed(&check, PATIENCE).seconds, folder.weighed(&check).1, size, audit.seconds]
+    [
+        folder.timed(&check, PATIENCE).seconds,
+        folder.weighed(&check).1,
+        size,
+        export.seconds,
+        audit.seconds,
+    ]
 }
 
 pub fn growth() {
     let title = "Growth: each cost at 100,000 items, and how many times that at 10,000";
-    heading(title, &["Family", "`check`", "Memory", "Certificate", "`audit`"]);
+    heading(title, &["Family", "`check`", "Memory", "Certificate", "`export`", "`audit`"]);
     let folder = Folder::new();
     for ((name, small), (_, large)) in families(10_000).into_iter().zip(families(100_000)) {
         let (small, large) = (costs(&folder, &small), costs(&folder, &large));
-        let [check, memory, size, audit] = large;
+        let [check, memory, size, export, audit] = large;
         let shown = [
             duration(check),
             format!("{memory:.0} MiB"),
             format!("{size:.1} MiB"),
+            duration(export),
             duration(audit),
         ];
-        let cells = (0..4).map(|at| format!("{}, ×{:.1}", shown[at], large[at] / small[at]));
+        let cells =
+            (0..shown.len()).map(|at| format!("{}, ×{:.1}", shown[at], large[at] / small[at]));
         println!("| {name} | {} |", Vec::from_iter(cells).join(" | "));
     }
 }

@@ -28,16 +28,22 @@ impl Bindings {
     }
 
     /// Extends the bindings so that `pattern` stands for `found`.
+    #[inline(always)]
     pub fn bind(&mut self, arena: &mut Arena, pattern: Id, found: Id) -> Result<(), Mismatch> {
         let require = |holds: bool| holds.then_some(()).ok_or(Mismatch { pattern, found });
-        if !arena.is_pattern(pattern) {
-            return require(arena.same(pattern, found));
-        }
         match arena.node(pattern) {
             Node::Meta(_, sort, slot) => match self.get(slot) {
                 Some(bound) => require(arena.same(bound, found)),
                 None => require(arena.is(found, sort)).map(|()| self.0[usize::from(slot)] = found),
             },
+            _ if !arena.is_pattern(pattern) => require(arena.same(pattern, found)),
+            _ => self.bind_parts(arena, pattern, found),
+        }
+    }
+
+    fn bind_parts(&mut self, arena: &mut Arena, pattern: Id, found: Id) -> Result<(), Mismatch> {
+        let require = |holds: bool| holds.then_some(()).ok_or(Mismatch { pattern, found });
+        match arena.node(pattern) {
             Node::Substitution(..) => require(self.instance(arena, pattern) == found),
             Node::Successor(smaller) => match arena.node(found) {
                 Node::Count(count @ 2..) => {

@@ -209,6 +209,7 @@ impl Sort {
     }
 
     /// Whether `id`, whose node is `node`, is of this sort, judging by its root.
+    #[inline]
     pub fn admits(self, id: Id, node: Node) -> bool {
         match node {
             Node::Hole => false,

@@ -108,8 +108,12 @@ impl Arena {
 /// Copies objects from one arena into another, keeping their sharing.
 pub(crate) struct Importer<'a> {
     from: &'a Arena,
-    copies: FxHashMap<Id, Id>,
+    /// In pages of neighbouring ids, so that copying little is cheap and copying much stays in
+    /// the cache.
+    copies: FxHashMap<usize, Box<[Option<Id>; PAGE]>>,
 }
+
+const PAGE: usize = 64;
 
 impl<'a> Importer<'a> {
     pub fn new(from: &'a Arena) -> Self {
@@ -117,14 +121,19 @@ impl<'a> Importer<'a> {
         Importer { from, copies }
     }
 
+    fn copy_of(&self, id: Id) -> Option<Id> {
+        self.copies.get(&(id.index() / PAGE))?[id.index() % PAGE]
+    }
+
     pub fn copy(&mut self, root: Id, into: &mut Arena) -> Id {
-        if let Some(&copy) = self.copies.get(&root) {
+        if let Some(copy) = self.copy_of(root) {
             return copy;
         }
-        let is_new = |id| !self.copies.contains_key(&id);
-        for id in self.from.reachable([root], is_new) {
+        // Children come first, and the root last.
+        let mut copy = root;
+        for id in self.from.reachable([root], |id| self.copy_of(id).is_none()) {
             let text = self.from.text(id);
-            let copy = match self.from.node(id) {
+            copy = match self.from.node(id) {
                 Node::Basic(_) => into.leaf(Node::Basic, text),
                 Node::Atom(_) => into.leaf(Node::Atom, text),
                 Node::Instruction(_) => into.leaf(Node::Instruction, text),
@@ -132,11 +141,15 @@ impl<'a> Importer<'a> {
                 Node::Word(_) => into.leaf(Node::Word, text),
                 Node::TypeVariable(_) => into.leaf(Node::TypeVariable, text),
                 Node::Meta(_, sort, slot) => into.leaf(|name| Node::Meta(name, sort, slot), text),
-                node => into.add(node.map_children(|child| self.copies[&child])),
+                node => {
+                    into.add(node.map_children(|child| self.copy_of(child).unwrap_or(Id::HOLE)))
+                }
             };
-            self.copies.insert(id, copy);
+            let page =
+                self.copies.entry(id.index() / PAGE).or_insert_with(|| Box::new([None; PAGE]));
+            page[id.index() % PAGE] = Some(copy);
         }
-        self.copies[&root]
+        copy
     }
 
     pub fn judgment(&mut self, judgment: &Judgment, into: &mut Arena) -> Judgment {

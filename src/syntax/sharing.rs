@@ -1,12 +1,11 @@
 //! Names like `$0` for the large parts of many judgments, so that text grows as the arena does.
 
-use rustc_hash::FxHashMap;
-
 use super::{Printer, Style};
 use crate::lang::{Arena, Id, Node, Sort};
 
 pub(crate) struct Sharing {
-    numbers: FxHashMap<Id, usize>,
+    /// By id.
+    numbers: Vec<Option<u32>>,
     /// Parts before wholes.
     named: Vec<(Id, Sort)>,
 }
@@ -22,22 +21,22 @@ impl Sharing {
             uses[id.index()] = uses[id.index()].saturating_add(1);
         }
         let mut sorts = vec![Sort::Program; uses.len()];
-        let mut named = Vec::new();
+        let (mut numbers, mut named) = (vec![None; uses.len()], Vec::new());
         for id in large {
             sorts[id.index()] = match arena.node(id) {
                 Node::Concat(first, _) if is_large(first) => sorts[first.index()],
                 _ => arena.items(id).next().map_or(Sort::Program, |item| sort_of(arena.node(item))),
             };
             if uses[id.index()] > 1 {
+                numbers[id.index()] = Some(named.len() as u32);
                 named.push((id, sorts[id.index()]));
             }
         }
-        let numbers = named.iter().enumerate().map(|(number, &(id, _))| (id, number)).collect();
         Sharing { numbers, named }
     }
 
     pub fn number(&self, id: Id) -> Option<usize> {
-        self.numbers.get(&id).copied()
+        self.numbers.get(id.index())?.map(|number| number as usize)
     }
 
     /// `term $0 = …` for each name, parts first.
