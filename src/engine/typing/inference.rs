@@ -16,6 +16,7 @@ pub(super) const TYPE: usize = 2;
 pub(super) const PROGRAM: usize = 3;
 
 /// A subterm in its place. Equal subterms in different places may have different types.
+#[derive(Clone)]
 pub(super) struct Occurrence {
     pub term: Id,
     pub ty: Type,
@@ -33,7 +34,7 @@ pub(super) enum Missing {
     Rule,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Inference {
     pub unifier: Unifier,
     /// Parts come before their application, and leaves from left to right.

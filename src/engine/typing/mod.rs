@@ -18,6 +18,12 @@ use naming::{Labels, Naming};
 
 /// A bound on the unknowns that one leaf and its application bring.
 const UNKNOWNS_PER_LEAF: u64 = 16;
+/// The constraints of a larger term are not worth a second copy in memory.
+const LARGEST_REMEMBERED: u32 = 256;
+
+/// The last context and term that had a type. They come up again for each choice of labels.
+#[derive(Default)]
+pub(super) struct Memo(Option<([Id; 2], Inference)>);
 
 impl Engine {
     /// `Γ |- α : τ => P`. A hole for Γ or τ gets the most general answer.
@@ -37,16 +43,28 @@ impl Engine {
 
     /// The solved constraints of `term`, with the claim's context and type where it gives them.
     fn infer_type(&mut self, context: Id, term: Id, ty: Id) -> Attempt<Inference> {
-        let mut inference = self.unconnected(context, &[term])?;
-        let has_simple_type = inference.connect_all(0..inference.occurrences.len());
-        if !has_simple_type || inference.unifier.clash.is_some() {
-            return Err(refuted(move |say| explain::no_type(say, context, term, has_simple_type)));
-        }
+        let mut inference = self.most_general(context, term)?;
         if let Some(ty) = ty.given() {
             let is_instance = inference.impose(&self.world.arena, ty).is_ok();
             if !is_instance || inference.unifier.clash.is_some() {
                 return Err(refuted(move |say| explain::wrong_type(say, context, term, ty)));
             }
+        }
+        Ok(inference)
+    }
+
+    fn most_general(&mut self, context: Id, term: Id) -> Attempt<Inference> {
+        if let Some((_, inference)) = self.typed.0.as_ref().filter(|last| last.0 == [context, term])
+        {
+            return Ok(inference.clone());
+        }
+        let mut inference = self.unconnected(context, &[term])?;
+        let has_simple_type = inference.connect_all(0..inference.occurrences.len());
+        if !has_simple_type || inference.unifier.clash.is_some() {
+            return Err(refuted(move |say| explain::no_type(say, context, term, has_simple_type)));
+        }
+        if [context, term].iter().all(|&id| self.world.arena.size(id) <= LARGEST_REMEMBERED) {
+            self.typed.0 = Some(([context, term], inference.clone()));
         }
         Ok(inference)
     }
