@@ -19,8 +19,10 @@ use crate::rules::Rule;
 const NAMES: usize = 3;
 /// The size of a part that a rule leaves free.
 const FREE_SIZES: RangeInclusive<usize> = 0..=3;
-/// Tries at one input, before settling for another kind or for none.
+/// Tries at a derivation, or at one of its free parts.
 const TRIES: usize = 8;
+/// A thinned alphabet may have no input of the size, but seldom this often in a row.
+const SPARSE_TRIES: usize = 64;
 
 pub(super) struct Draw<'a> {
     pub rng: Rng,
@@ -34,8 +36,8 @@ impl Draw<'_> {
     pub fn input(&mut self, sizes: RangeInclusive<usize>) -> Option<Vec<Id>> {
         let derives = self.rng.bool();
         let derived = (0..TRIES).filter(|_| derives).find_map(|_| self.derived(&sizes));
-        derived
-            .or_else(|| (0..TRIES).find_map(|_| self.sparse(&self.source.domains, sizes.clone())))
+        let sparse = |_| self.sparse(&self.source.domains, sizes.clone());
+        derived.or_else(|| (0..SPARSE_TRIES).find_map(sparse))
     }
 
     fn sparse(

@@ -250,6 +250,13 @@ fn random_inputs_meet_narrow_hypotheses_and_follow_the_seed() {
 }
 
 #[test]
+fn a_terminal_gets_a_progress_bar() {
+    let command = format!("TERM=xterm '{}' hunt cbv-values --size 3", env!("CARGO_BIN_EXE_tacit"));
+    let run = Folder::new().tool("script", &["-qec", &command, "/dev/null"]);
+    run.exits(0).prints("[1/1] cbv-values [").prints("1 passed");
+}
+
+#[test]
 fn timings_go_to_standard_error() {
     let run = hunt("cbv-values --size 2 --timings --format json").exits(0);
     assert_eq!(theorems(&run)[0]["cases"], 36);
