@@ -14,7 +14,12 @@ packages=(
   shellcheck
 )
 
+# Installing waits on the network and the disk, so the tests are built meanwhile.
+cargo test --locked --no-run &
+building=$!
 scripts/install.sh "${packages[@]}"
+wait "$building"
+
 shellcheck scripts/*.sh .ci/run
 cargo fmt --check
 cargo clippy --locked --all-targets -- -D warnings

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Arena, Id, Judgment, Node};
+use super::{Arena, Id, Node};
 
 impl Arena {
     pub fn concat(&mut self, left: Id, right: Id) -> Id {
@@ -69,10 +69,6 @@ impl Arena {
     #[inline]
     pub fn same(&mut self, a: Id, b: Id) -> bool {
         a == b || (!(self.is_canonical(a) && self.is_canonical(b)) && self.same_by_walking(a, b))
-    }
-
-    pub fn same_judgment(&mut self, a: &Judgment, b: &Judgment) -> bool {
-        a.form == b.form && a.args.iter().zip(b.args).all(|(&a, b)| self.same(a, b))
     }
 
     fn same_by_walking(&mut self, a: Id, b: Id) -> bool {

@@ -5,7 +5,7 @@ mod read;
 mod show;
 mod theorem;
 
-use std::sync::{Arc, LazyLock, OnceLock};
+use std::sync::{Arc, LazyLock};
 
 use rustc_hash::FxHashMap;
 
@@ -163,14 +163,6 @@ impl Book {
         book.files.push(source.name.clone());
         book.changes = book.differences(&Book::standard());
         Ok(book)
-    }
-
-    /// The standard book, changed by the file of that name in `spec/variants`.
-    pub fn variant(name: &str) -> Option<Arc<Book>> {
-        static BOOKS: [OnceLock<Option<Arc<Book>>>; VARIANTS.len()] =
-            [const { OnceLock::new() }; VARIANTS.len()];
-        let at = VARIANTS.iter().position(|variant| variant.0 == name)?;
-        BOOKS[at].get_or_init(|| Book::standard().with_variant(name)).clone()
     }
 
     /// The file of that name in `spec/variants`.
