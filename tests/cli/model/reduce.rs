@@ -72,7 +72,7 @@ fn run(arrow: &str, redex: &[Item]) -> Option<Program> {
     if !arguments.iter().all(Item::is_value) {
         return None;
     }
-    let pushed = |x: &Item, body: &[Item]| [&[x.clone()], body].concat();
+    let pushed = |x: &Item, body: &[Item]| [std::slice::from_ref(x), body].concat();
     Some(match (arrow, *instruction, arguments) {
         (_, "*", [x, Counted(body, n @ 2..)]) => vec![Counted(pushed(x, body), n - 1)],
         ("|->" | "|->_star", "*", [x, Counted(body, 1)]) => pushed(x, body),
