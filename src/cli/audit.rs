@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::check::{Reporting, no_claim};
+use super::check::Reporting;
 use super::{Shared, Status};
 use crate::certificate::{self, Audit};
 use crate::error::Error;
@@ -40,7 +40,9 @@ fn report(arguments: &Arguments, shared: &Shared) -> Result<Report, Error> {
     }
     let files = shared.load(&arguments.against)?;
     if files.iter().flat_map(|file| &file.claims).all(|claim| claim.expects_refutation) {
-        return Err(no_claim(&arguments.against));
+        return Err(Error::message(
+            "no claim to compare with: a certificate covers no `refute` line",
+        ));
     }
     Ok(certificate::against(&shared.book, &audits, &files, options))
 }

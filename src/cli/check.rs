@@ -62,7 +62,7 @@ pub(super) fn settled(
     if report.outcomes.is_empty() { Err(no_claim(&paths)) } else { Ok(report) }
 }
 
-pub(super) fn no_claim(paths: &[PathBuf]) -> Error {
+fn no_claim(paths: &[PathBuf]) -> Error {
     let names: Vec<_> = paths.iter().map(|path| path.to_string_lossy()).collect();
     let help = "a claim reads `claim name: K x y --> x`, in a .tacit file or in a `tacit` block of \
                 Markdown or LaTeX";

@@ -1,9 +1,9 @@
 //! `tacit export`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::{Shared, Status, check, output};
-use crate::error::Error;
+use crate::error::{Diagnostic, Error};
 use crate::export::{Format, Typesetting};
 use crate::report::{self, Layout};
 use crate::settle::Evidence;
@@ -31,6 +31,12 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Error> {
     let Arguments { paths, format, output, allow_open, typesetting } = arguments;
     typesetting.suits(Some(*format))?;
+    if let Some(input) =
+        output.as_ref().and_then(|output| paths.iter().find(|path| is_same_file(path, output)))
+    {
+        let refusal = Diagnostic::new("this is both an input and the output");
+        return Err(refusal.in_file(&input.to_string_lossy()).into());
+    }
     let report = check::settled(paths, shared, shared.for_people())?;
     let status = Status::of(report.is_expected(*allow_open));
     output::inform(&report::claims_text(
@@ -45,4 +51,8 @@ pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Erro
         Err(error) => return Err(error),
     }
     Ok(status)
+}
+
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    a.is_file() && a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
 }

@@ -8,7 +8,7 @@ use super::chains::{engine_fault, reasons, settle_alone};
 use super::{FaultReader, Finding, Options, Verdict, assumed_context, counted, indented, isolated};
 use crate::engine::Engine;
 use crate::kernel::{self, Bindings, Checked, Derivation, Fault, Reason, Rejected, StepId, World};
-use crate::lang::{Form, Id, Judgment};
+use crate::lang::{Closure, Form, Id, Judgment};
 use crate::rules::{Place, RuleId};
 use crate::syntax::{ClaimsFile, Printer, TreeLine};
 
@@ -99,7 +99,14 @@ impl Builder<'_> {
                 None => Reason::Unknown(world.arena.name(name)),
             },
         };
-        if let (Reason::Rule(rule), true) = (reason, self.judgments[at].has_holes()) {
+        // The claim itself means what it would without a proof: a `?` after `*` is the normal form.
+        let Judgment { form, args: [_, result, ..] } = self.judgments[at];
+        let asks_for_normal_form =
+            at == 0 && result == Id::HOLE && matches!(form, Form::Reduce(_, Closure::Star));
+        if let Reason::Rule(rule) = reason
+            && self.judgments[at].has_holes()
+            && !asks_for_normal_form
+        {
             self.fill_from_rule(at, rule);
         }
         if self.judgments[at].has_holes() {

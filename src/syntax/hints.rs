@@ -96,15 +96,17 @@ pub(super) fn doubled_word(numeral: &Token, next: Option<&Token>) -> Option<Prob
 /// A note for a word of an expression that has no definition, but looks as if it should.
 pub(super) fn inert_word(word: &str, span: Span) -> Option<Problem> {
     let lower = word.to_lowercase();
-    let ours = match &*lower {
-        "drop" | "pop" => "zap",
-        "curry" => "cons",
-        "call" => "i",
-        own @ ("zap" | "run" | "dup" | "cons" | "cosp" | "dip" | "sip") => own,
+    let combinator = |ours| format!("did you mean the combinator `{ours}`?");
+    let help = match &*lower {
+        "drop" | "pop" => combinator("zap"),
+        "curry" => combinator("cons"),
+        "call" => combinator("i"),
+        own @ ("zap" | "run" | "dup" | "cons" | "cosp" | "dip" | "sip") => combinator(own),
+        "opaque" => "the arrow for opaque quotes is `|>opaque`, with no space".to_owned(),
         _ => return None,
     };
     let message = format!("`{word}` has no definition, so it is an inert word");
-    Some(Problem::new(span, message).help(format!("did you mean the combinator `{ours}`?")))
+    Some(Problem::new(span, message).help(help))
 }
 
 /// A note for a word of a term that looks like a name but was read letter by letter.
@@ -126,6 +128,9 @@ pub(super) fn reading_of(word: &str, scope: &Scope, span: Span) -> Option<Proble
         }
         None if INSTRUCTIONS.contains(&word) => {
             format!("the instruction `{word}` belongs to programs, which reduce with `|->`")
+        }
+        None if matches!(word, "cbn" | "cbv") => {
+            format!("a strategy follows its arrow with no space, as in `-->{word}*`")
         }
         None if is_wordlike || is_capitalized(word) => {
             format!(
@@ -216,7 +221,7 @@ pub(super) fn no_form(tokens: &[Token], operators: &[usize], span: Span) -> Prob
         "qnf" => Some("`qnf(T <=> P) = U`"),
         "split" => Some("`split(T <=> P ; Q) = U ; V`"),
         "simulate" => Some(
-            "`simulate(T <=> P |-> Q) = U`, `simulate(T -->cbn U)`, `simulate(T -->cbv U)`, `simulate(T : type -->cbv U)` or `simulate({F}[(x)] = G)`",
+            "`simulate(T <=> P |-> Q) = U`, `simulate(T -->cbn U)`, `simulate(T -->cbv U)`, `simulate(T : type -->cbv U)` or `simulate({F}[(x)] = G)`; the first three also with a `*` arrow",
         ),
         "{" => Some("`{F}[(y) (x)] = G`"),
         _ if has(":") && has("-->") => {

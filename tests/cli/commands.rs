@@ -191,3 +191,11 @@ fn a_rule_that_needs_a_guess_is_refused() {
             .complains(reason);
     }
 }
+
+#[test]
+fn a_strategy_is_never_silently_read_as_atoms() {
+    tacit(&["derive", "--ascii", "K x y -->*cbn x"]).exits(0).prints("-->cbn x");
+    tacit(&["derive", "--ascii", "(a) i |>+opaque a"]).exits(0).prints("|>opaque a");
+    tacit(&["derive", "K x y --> cbv x"]).exits(1).complains("with no space");
+    tacit(&["derive", "(a) i |> opaque a"]).exits(1).complains("with no space");
+}

@@ -94,3 +94,29 @@ fn a_link_is_followed_under_the_same_guard() {
     assert!(folder.path("to-ours").is_symlink() && folder.read("ours").contains("I y"));
     assert_eq!(folder.read("mine"), "mine");
 }
+
+#[test]
+fn an_export_does_not_replace_its_input() {
+    let folder = Folder::new();
+    export(&folder, "claim: I x --> x", "out.ron").exits(0);
+    let run = folder.tacit(&["export", "out.ron", "--format", "html", "-o", "./out.ron"]);
+    run.exits(2).complains("both an input and the output");
+    folder.tacit(&["audit", "out.ron"]).exits(0);
+}
+
+#[test]
+fn a_second_export_keeps_the_users_project_settings() {
+    let folder = Folder::with(&[("a.tacit", "claim: I x --> x"), ("b.tacit", "claim: I y --> y")]);
+    for (format, settings, addition) in [
+        ("coq", "out/_CoqProject", "Mine.v\n"),
+        ("lean", "out/lakefile.toml", "[[require]]\n"),
+        ("lean", "out/lean-toolchain", "-rc1\n"),
+    ] {
+        folder.tacit(&["export", "a.tacit", "--format", format, "-o", "out"]).exits(0);
+        folder.write(settings, folder.read(settings) + addition);
+        folder.tacit(&["export", "b.tacit", "--format", format, "-o", "out"]).exits(0);
+        assert!(folder.read(settings).ends_with(addition));
+    }
+    let project = folder.read("out/_CoqProject");
+    assert!(project.contains("Claims_b.v") && !project.contains("Claims_a.v"), "{project}");
+}

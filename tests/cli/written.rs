@@ -93,6 +93,13 @@ fn holes_are_filled_from_the_rule() {
 }
 
 #[test]
+fn a_claims_hole_after_a_star_is_the_normal_form_whatever_the_proof() {
+    says("claim: W W W -->* ? by C-REFL", Verdict::Invalid, &["has no normal form"]);
+    says("claim: I x -->* ? by C-REFL", Verdict::Invalid, &["not `I x -->* x`"]);
+    settles("claim: I x -->* ? by C-STEP\n  I x --> ?\n  x -->* ? by C-REFL", Verdict::Proved);
+}
+
+#[test]
 fn a_typing_proof_may_leave_out_its_context() {
     let proof = "claim: K x y : a => y x [[zap] dip] cons call by T-APP
   K x : b -call-> a => x [[zap] dip] cons

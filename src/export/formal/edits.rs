@@ -7,7 +7,7 @@ use std::path::Path;
 
 use super::Language;
 use crate::error::{Diagnostic, Error};
-use crate::files;
+use crate::files::{self, MARK};
 
 /// The files to write into a folder, and what its user should be told.
 pub(crate) struct Update<'a> {
@@ -41,8 +41,15 @@ impl<'a> Update<'a> {
         self.files.push((copy, old));
     }
 
-    /// Adds a file. If it is a module whose earlier text was edited, that text is kept too.
-    pub fn replace(&mut self, name: String, text: String) -> Result<(), Error> {
+    /// Adds a file. If it is a module whose earlier text was edited, that text is kept too, and
+    /// so is what a user has put into a project's settings.
+    pub fn replace(&mut self, name: String, mut text: String) -> Result<(), Error> {
+        match (name.as_str(), self.read(&name)) {
+            ("_CoqProject", Ok(Some(old))) => text += &users_lines(&old, &text),
+            ("lakefile.toml", Ok(Some(old))) if old.contains(MARK) => text = old,
+            ("lean-toolchain", Ok(Some(old))) => text = old,
+            _ => {}
+        }
         if is_sealed(&text)
             && let Some(old) = self.read(&name)?.filter(|old| !is_sealed(old))
         {
@@ -56,6 +63,16 @@ impl<'a> Update<'a> {
     pub fn write(self) -> Result<Vec<String>, Error> {
         files::write_folder(self.folder, &self.files).map(|()| self.notes)
     }
+}
+
+/// The lines of a `_CoqProject` that are neither in the fresh one nor an earlier export's module.
+fn users_lines(old: &str, fresh: &str) -> String {
+    let is_ours = |line: &str| {
+        let is_module =
+            line.ends_with(".v") && (line.starts_with("Claims_") || line == "Refutation.v");
+        is_module || fresh.lines().any(|other| other == line)
+    };
+    old.lines().filter(|line| !is_ours(line.trim())).flat_map(|line| [line, "\n"]).collect()
 }
 
 /// The last line for a module that says `text`.
