@@ -124,8 +124,9 @@ fn timing(name: &str, cases: u64, start: Instant) {
 
 /// A run that tested nothing is no success, unless other shards may have had all the cases.
 fn status(tallies: &[Tally], shard: Shard) -> Result<Status, Error> {
+    let passes = |tally: &Tally| tally.counterexample.is_none() && !tally.is_blind;
     if shard.count > 1 || tallies.iter().any(Tally::is_tested) {
-        return Ok(Status::of(tallies.iter().all(|tally| tally.counterexample.is_none())));
+        return Ok(Status::of(tallies.iter().all(passes)));
     }
     Err(Error::message(match tallies.iter().any(|tally| tally.unknown > 0) {
         true => "nothing was tested: no case reached a verdict",

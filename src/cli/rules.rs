@@ -1,7 +1,7 @@
 //! `tacit rules`.
 
 use super::{Shared, Status, output};
-use crate::error::Error;
+use crate::error::{Diagnostic, Error};
 use crate::export::{Frame, latex};
 use crate::report;
 use crate::rules::{Book, Rule};
@@ -51,7 +51,9 @@ pub(super) fn chosen<'a>(book: &'a Book, names: &[String]) -> Result<Vec<&'a Rul
             None => all().filter(|rule| rule.name.starts_with(&family)).collect(),
         };
         if found.is_empty() {
-            return Err(Error::message(book.no_such_rule(name)));
+            let theorem = book.theorems().iter().find(|theorem| theorem.name == *name);
+            let help = theorem.map(|_| format!("it is a theorem: see `tacit obligations {name}`"));
+            return Err(Diagnostic::new(book.no_such_rule(name)).with_help(help).into());
         }
         rules.extend(found);
     }

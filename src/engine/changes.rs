@@ -5,8 +5,8 @@
 
 use super::infer::unfollowed;
 use super::reduce::operator_and_arity;
-use super::{Engine, Failure};
-use crate::lang::{Arrow, Closure, Form, Id, Node};
+use super::{Attempt, Engine, Failure};
+use crate::lang::{Arrow, Closure, Form, Id, Judgment, Node};
 use crate::rules::{Book, Rule};
 
 impl Engine {
@@ -15,6 +15,12 @@ impl Engine {
             Failure::Refuted(_) => self.unfollowed_change(form).unwrap_or(failure),
             unknown => unknown,
         }
+    }
+
+    /// The kernel checks that a state is reached, but not that no step leaves it.
+    pub(super) fn can_tell_normal_forms(&self, goal: &Judgment) -> Attempt<()> {
+        let step = goal.asks_for_normal_form().map(|(arrow, _)| Form::Reduce(arrow, Closure::Step));
+        step.and_then(|form| self.unfollowed_change(form)).map_or(Ok(()), Err)
     }
 
     /// Names a change that may give `form` instances that the engine does not look for.

@@ -153,6 +153,9 @@ impl Explainer<'_> {
             (Form::FirstOrder, _) if item == Id::DIP => {
                 "does not directly follow a quotation, as it must in a first-order program"
             }
+            (Form::FirstOrder, Node::Instruction(_)) if item > Id::STAR => {
+                "comes from a rule file, and no rule makes it first-order"
+            }
             (Form::FirstOrder, _) => {
                 "is higher-order: a first-order program has only opaque values, `swap`, `zap`, `dup`, `apply` and `[P] dip`"
             }

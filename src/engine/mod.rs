@@ -85,6 +85,7 @@ impl Engine {
     /// sequences otherwise than the goal does.
     pub fn solve(&mut self, goal: &Judgment) -> Attempt {
         self.refill();
+        self.can_tell_normal_forms(goal)?;
         let attempt = self.first_answer(goal);
         attempt.map_err(|failure| self.allowing_for_changes(goal.form, failure))
     }
@@ -93,7 +94,8 @@ impl Engine {
     pub fn answers(&mut self, goal: &Judgment) -> Answers {
         self.refill();
         let mut steps = Vec::new();
-        let stopped = self.collect_answers(goal, &mut steps).err();
+        let outcome = self.can_tell_normal_forms(goal);
+        let stopped = outcome.and_then(|()| self.collect_answers(goal, &mut steps)).err();
         let stopped = stopped.map(|failure| self.allowing_for_changes(goal.form, failure));
         let mut seen = FxHashSet::default();
         steps.retain(|&step| {

@@ -73,6 +73,8 @@ pub(crate) struct Tally {
     /// The cases left open, and the hypotheses whose answers could not all be listed.
     pub unknown: u64,
     pub first_unknown: Option<String>,
+    /// Whether a case was left open under a changed rule that the engine does not follow.
+    pub is_blind: bool,
     /// The text of a claims file.
     pub counterexample: Option<String>,
 }
@@ -109,6 +111,7 @@ impl Tally {
         self.cases += later.cases;
         self.proved += later.proved;
         self.unknown += later.unknown;
+        self.is_blind |= later.is_blind;
         self.first_unknown = self.first_unknown.take().or(later.first_unknown);
         self.counterexample = self.counterexample.take().or(later.counterexample);
     }

@@ -10,6 +10,7 @@ impl Tally {
     fn verdict(&self) -> &'static str {
         match self {
             Tally { counterexample: Some(_), .. } => "refuted",
+            Tally { is_blind: true, .. } => "unknown",
             Tally { proved: 1.., .. } => "passed",
             _ => "untested",
         }
@@ -65,10 +66,11 @@ impl Table {
     }
 
     pub fn summary(tallies: &[Tally]) -> String {
-        let counts = ["passed", "refuted", "untested"].into_iter().filter_map(|verdict| {
-            let count = tallies.iter().filter(|tally| tally.verdict() == verdict).count();
-            (count > 0).then(|| format!("{count} {verdict}"))
-        });
+        let counts =
+            ["passed", "refuted", "unknown", "untested"].into_iter().filter_map(|verdict| {
+                let count = tallies.iter().filter(|tally| tally.verdict() == verdict).count();
+                (count > 0).then(|| format!("{count} {verdict}"))
+            });
         let total = |of: fn(&Tally) -> u64| HumanCount(tallies.iter().map(of).sum());
         let (proved, unknown) = (total(|tally| tally.proved), total(|tally| tally.unknown));
         comment(&format!(

@@ -130,6 +130,9 @@ impl<'a> Trial<'a> {
 
     fn give_up(&mut self, goal: &Judgment, limit: Limit) {
         self.tally.unknown += 1;
+        self.tally.is_blind = self.tally.is_blind
+            || matches!(limit, Limit::Rule(_))
+            || self.oracle.engine.unfollowed_change(goal.form).is_some();
         if self.tally.first_unknown.is_none() {
             let engine = &mut self.oracle.engine;
             self.tally.first_unknown =

@@ -287,6 +287,18 @@ impl Judgment {
         self.arguments().any(|(id, _)| id == Id::HOLE)
     }
 
+    /// The arrow and the place of a `?` that follows a `*` arrow.
+    pub fn asks_for_normal_form(&self) -> Option<(Arrow, usize)> {
+        let (arrow, side) = match self.form {
+            Form::Reduce(arrow, Closure::Star) => (arrow, 1),
+            Form::SimCbnRun => (Arrow::Cbn, 1),
+            Form::SimCbvRun => (Arrow::Cbv, 1),
+            Form::SimRun => (Arrow::Program, 2),
+            _ => return None,
+        };
+        (self.args[side] == Id::HOLE).then_some((arrow, side))
+    }
+
     /// Whether the holes are where the engine can fill them.
     pub fn is_answerable(&self) -> bool {
         let reversed = self.form.is_reversible() && self.args[1] != Id::HOLE;

@@ -70,7 +70,8 @@ fn merge(update: &mut Update, skeleton: &Skeleton, language: Language) -> Result
         }
     };
     let result = Editor::new(&text, language);
-    let is_open = |lemma: &&Lemma| result.find(&lemma.name).is_some_and(|f| result.is_stub(f));
+    let is_open =
+        |lemma: &&Lemma| result.find(&lemma.name).is_some_and(|f| result.is_unfinished(f));
     let open = skeleton.lemmas.iter().filter(is_open).count();
     update.files.push((name, text));
     Ok(open)
@@ -128,6 +129,11 @@ impl<'a> Editor<'a> {
 
     fn text(&self, range: &Range<usize>) -> &'a str {
         &self.old[range.clone()]
+    }
+
+    fn is_unfinished(&self, found: &Found) -> bool {
+        let mut words = self.text(&found.whole).split(|c: char| !c.is_alphanumeric() && c != '_');
+        words.any(|word| matches!(word, "Admitted" | "admit" | "sorry"))
     }
 
     fn is_stub(&self, found: &Found) -> bool {

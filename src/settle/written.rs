@@ -99,18 +99,21 @@ impl Builder<'_> {
                 None => Reason::Unknown(world.arena.name(name)),
             },
         };
-        // The claim itself means what it would without a proof: a `?` after `*` is the normal form.
-        let Judgment { form, args: [_, result, ..] } = self.judgments[at];
-        let asks_for_normal_form =
-            at == 0 && result == Id::HOLE && matches!(form, Form::Reduce(_, Closure::Star));
+        // The claim itself means what it would without a proof.
+        let normal_form = self.judgments[at].asks_for_normal_form().filter(|_| at == 0);
         if let Reason::Rule(rule) = reason
             && self.judgments[at].has_holes()
-            && !asks_for_normal_form
         {
             self.fill_from_rule(at, rule);
         }
         if self.judgments[at].has_holes() {
             self.fill_from_engine(at);
+        }
+        if let Some((arrow, side)) = normal_form.filter(|_| !self.judgments[at].has_holes()) {
+            let goal = Form::Reduce(arrow, Closure::Star).of(&[self.judgments[at].args[side - 1]]);
+            if let Some(step) = self.answer(at, goal) {
+                self.judgments[at].args[side] = self.engine.derivation.conclusion(step).args[1];
+            }
         }
         let premises: Vec<_> = line.premises.iter().map(|&premise| self.steps[premise]).collect();
         self.steps[at] = self.engine.derivation.push(reason, &premises, self.judgments[at]);
@@ -161,16 +164,22 @@ impl Builder<'_> {
     }
 
     fn fill_from_engine(&mut self, at: usize) {
-        match self.engine.solve(&self.judgments[at]) {
-            Ok(step) => self.take_answers(at, step),
-            Err(failure) => {
-                let mut text = vec!["the `?` of this line could not be filled".to_owned()];
-                let (goal, style) = (self.judgments[at], self.options.style);
-                text.extend(reasons(&mut self.engine, &goal, &failure, style));
-                let is_wrong = failure.is_refuted() || !goal.is_answerable();
-                self.remarks.push(Remark { line: at, is_wrong, text });
-            }
+        if let Some(step) = self.answer(at, self.judgments[at]) {
+            self.take_answers(at, step);
         }
+    }
+
+    /// Solves `goal` for the holes of the line at `at`, or remarks on why not.
+    fn answer(&mut self, at: usize, goal: Judgment) -> Option<StepId> {
+        let failure = match self.engine.solve(&goal) {
+            Ok(step) => return Some(step),
+            Err(failure) => failure,
+        };
+        let mut text = vec!["the `?` of this line could not be filled".to_owned()];
+        text.extend(reasons(&mut self.engine, &goal, &failure, self.options.style));
+        let is_wrong = failure.is_refuted() || !goal.is_answerable();
+        self.remarks.push(Remark { line: at, is_wrong, text });
+        None
     }
 
     fn take_answers(&mut self, at: usize, step: StepId) {

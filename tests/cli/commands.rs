@@ -199,3 +199,14 @@ fn a_strategy_is_never_silently_read_as_atoms() {
     tacit(&["derive", "K x y --> cbv x"]).exits(1).complains("with no space");
     tacit(&["derive", "(a) i |> opaque a"]).exits(1).complains("with no space");
 }
+
+#[test]
+fn no_normal_form_is_named_under_a_step_that_the_engine_does_not_follow() {
+    let folder = Folder::with(&[("eta.rules", "rule ETA\n  B I α --> α")]);
+    let derive =
+        |words: &[&str]| folder.tacit(&[&["derive", "--rules", "eta.rules"], words].concat());
+    derive(&["B I x -->* ?"]).exits(1).prints("unknown").prints("ETA");
+    derive(&["B I x -->* ?", "--all"]).exits(1).prints("unknown:");
+    derive(&["I x -->* x"]).exits(0);
+    derive(&["x dup |->* ?"]).exits(0);
+}

@@ -279,3 +279,12 @@ fn bad_requests_are_refused_with_the_cause() {
         .exits(2)
         .complains("would have to be guessed");
 }
+
+#[test]
+fn a_book_that_the_engine_cannot_follow_does_not_pass() {
+    for rules in ["rule R-SWAP\n  W <-> swap", "rule R-BAD\n  K <-> dup", "rule C-K\n  K α β --> β"]
+    {
+        let report = hunt_under(rules, "simulation --size 3 --format json").exits(1).json();
+        assert_ne!(report["theorems"][0]["verdict"], "passed", "{rules}");
+    }
+}

@@ -96,6 +96,12 @@ fn holes_are_filled_from_the_rule() {
 fn a_claims_hole_after_a_star_is_the_normal_form_whatever_the_proof() {
     says("claim: W W W -->* ? by C-REFL", Verdict::Invalid, &["has no normal form"]);
     says("claim: I x -->* ? by C-REFL", Verdict::Invalid, &["not `I x -->* x`"]);
+    let stops_early = "claim: simulate(K q x <=> x zap |->* ?) = ? by SIM-RUN
+  K q x <=> x zap
+  x zap |->* x zap
+  K q x -->* K q x
+  K q x <=> x zap";
+    says(stops_early, Verdict::Invalid, &["SIM-RUN gives"]);
     settles("claim: I x -->* ? by C-STEP\n  I x --> ?\n  x -->* ? by C-REFL", Verdict::Proved);
 }
 
