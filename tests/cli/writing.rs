@@ -120,3 +120,14 @@ fn a_second_export_keeps_the_users_project_settings() {
     let project = folder.read("out/_CoqProject");
     assert!(project.contains("Claims_b.v") && !project.contains("Claims_a.v"), "{project}");
 }
+
+#[test]
+fn a_started_proof_is_kept_and_still_counts_as_open() {
+    let folder = Folder::new();
+    let generate = || folder.tacit(&["obligations", "q-normal-form", "--format", "coq", "-o", "."]);
+    generate().exits(0).complains("4 of 4");
+    let file = "theorems/QNormalForm.v";
+    folder.write(file, folder.read(file).replacen("Admitted.", "intros. Admitted.", 1));
+    generate().exits(0).complains("4 of 4");
+    assert!(folder.read(file).contains("intros. Admitted."));
+}
