@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::read::{Claimed, Unchecked, read};
 use crate::error::{Diagnostic, Error};
 use crate::kernel::{self, Checked, Derivation, Fault, Reason, Rejected, StepId, World};
+use crate::limits::EXPANDED_SIZE;
 use crate::rules::Book;
 use crate::settle::{Evidence, FaultReader, Finding, Options, Outcome, Verdict, counted, indented};
 use crate::syntax::{Printer, Source, Style};
@@ -13,6 +14,10 @@ use crate::syntax::{Printer, Source, Style};
 const LISTED_STEPS: usize = 100;
 /// Bounds the steps visited to list what each open claim rests on.
 const TRACED_STEPS: usize = 50_000_000;
+/// Bounds the leaves read to show a certificate's claims, since many may share one vast judgment.
+const SHOWN_LEAVES: u64 = 4 * EXPANDED_SIZE as u64;
+
+const RESTS_ON_ADMIT: &str = "it rests on `admit`";
 
 pub(crate) struct Audit {
     pub(super) file: String,
@@ -25,6 +30,12 @@ struct Refusal {
     rejected: Box<Rejected>,
     verdict: Verdict,
     lines: Vec<String>,
+}
+
+impl Refusal {
+    fn summary(&self) -> String {
+        format!("the certificate is refused as a whole; {}", self.lines[0])
+    }
 }
 
 impl Audit {
@@ -42,11 +53,46 @@ impl Audit {
 
     /// One for each entry of `claims`.
     pub fn outcomes(&self, options: Options) -> Vec<Outcome> {
+        let (_, derivation) = self.parts();
+        let admitted = derivation.steps().filter(|&step| derivation.reason(step) == Reason::Admit);
+        let largest_admitted = admitted.map(|step| self.leaves(step)).max().unwrap_or(0);
+        let mut shown = 0;
         let outcome = |(at, claim): (usize, &Claimed)| {
-            let finding = self.finding(&[claim.step], at == 0, options.style);
-            finding.about(&claim.name, &self.file, claim.line, options)
+            let Claimed { name, line, step } = claim;
+            if step.index() >= derivation.len() || shown <= SHOWN_LEAVES {
+                let finding = self.finding(&[*step], at == 0, options.style);
+                if finding.verdict == Verdict::Open {
+                    shown += largest_admitted * finding.lines.len() as u64;
+                }
+                shown += if step.index() < derivation.len() { self.leaves(*step) } else { 0 };
+                return finding.about(name, &self.file, *line, options);
+            }
+            let judgment = format!("(the conclusion of step {})", step.index());
+            self.bare_finding(*step).stated_as(judgment, name, &self.file, *line, options)
         };
         self.claims.iter().enumerate().map(outcome).collect()
+    }
+
+    /// At most how many leaves are read to print the step's conclusion.
+    fn leaves(&self, step: StepId) -> u64 {
+        let (world, derivation) = self.parts();
+        let sides = derivation.conclusion(step).arguments();
+        sides.map(|(side, _)| u64::from(world.arena.size(side).min(EXPANDED_SIZE))).sum()
+    }
+
+    /// The verdict on a step of the table, with a reason that shows no judgment.
+    fn bare_finding(&self, step: StepId) -> Finding {
+        match &self.result {
+            Ok(checked) => {
+                let lines =
+                    Vec::from_iter(checked.is_open(step).then(|| RESTS_ON_ADMIT.to_owned()));
+                Finding::checked(checked.clone(), vec![step], lines)
+            }
+            Err(refusal) => {
+                let (verdict, lines) = (refusal.verdict, vec![refusal.summary()]);
+                Finding { verdict, lines, evidence: Evidence::Dropped }
+            }
+        }
     }
 
     pub(super) fn parts(&self) -> (&World, &Derivation) {
@@ -75,14 +121,11 @@ impl Audit {
                 let lines = self.obligations(checked, steps, style);
                 Finding::checked(checked.clone(), steps.to_vec(), lines)
             }
-            Err(Refusal { verdict, lines, .. }) => {
+            Err(refusal) => {
                 let links: Vec<_> =
                     steps.iter().map(|&step| *derivation.conclusion(step)).collect();
-                let lines = match in_full {
-                    true => lines.clone(),
-                    false => vec![format!("the certificate is refused as a whole; {}", lines[0])],
-                };
-                Finding::unproved(*verdict, lines, world, (&links, 0))
+                let lines = if in_full { refusal.lines.clone() } else { vec![refusal.summary()] };
+                Finding::unproved(refusal.verdict, lines, world, (&links, 0))
             }
         }
     }
@@ -93,7 +136,7 @@ impl Audit {
             return Vec::new();
         }
         if self.claims.len().saturating_mul(derivation.len()) > TRACED_STEPS {
-            return vec!["it rests on `admit`".to_owned()];
+            return vec![RESTS_ON_ADMIT.to_owned()];
         }
         let mut admitted = derivation.used_by(steps);
         admitted.retain(|&step| derivation.reason(step) == Reason::Admit);

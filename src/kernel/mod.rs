@@ -7,6 +7,8 @@
 mod conditions;
 mod derivation;
 mod matching;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 

@@ -215,12 +215,24 @@ impl Finding {
     }
 
     pub fn about(self, name: &str, file: &str, line: usize, options: Options) -> Outcome {
+        let judgment = self.evidence.text(options);
+        self.stated_as(judgment, name, file, line, options)
+    }
+
+    pub fn stated_as(
+        self,
+        judgment: String,
+        name: &str,
+        file: &str,
+        line: usize,
+        options: Options,
+    ) -> Outcome {
         Outcome {
             name: name.to_owned(),
             is_named: true,
             file: file.to_owned(),
             line,
-            judgment: self.evidence.text(options),
+            judgment,
             verdict: self.verdict,
             expects_refutation: false,
             message: self.lines.join("\n"),

@@ -53,3 +53,18 @@ fn side_conditions_count_as_work() {
     let typings = Vec::from_iter((0..2000).map(|n| format!("$21, y{n} : a |- x : a => x")));
     is_too_costly(&contexts, &Vec::from_iter(typings.iter().map(|t| ("T-VAR", &[][..], &**t))));
 }
+
+#[test]
+fn many_claims_on_a_vast_judgment_are_named_by_their_step() {
+    let doubled = (0..40).map(|n| format!("term ${} = ${n} ${n}", n + 1));
+    let terms = Vec::from_iter(["term $0 = x".to_owned()].into_iter().chain(doubled));
+    let cases = [("C-REFL", Verdict::Proved), ("admit", Verdict::Open), ("C-I", Verdict::Invalid)];
+    for (rule, verdict) in cases {
+        let text = certificate(&terms, &[(rule, &[], "$40 -->* $40")]);
+        let text = text.claiming(std::iter::repeat_n(0, 100));
+        let report = Checker::new().audit("many.ron", &text).unwrap();
+        assert!(report.outcomes().iter().all(|outcome| outcome.verdict() == verdict));
+        assert!(report.outcomes()[0].judgment().starts_with("x x (x x)"));
+        assert_eq!(report.outcomes()[99].judgment(), "(the conclusion of step 0)");
+    }
+}

@@ -7,6 +7,8 @@ use super::{Expression, Item, Model, Object, Part, Program, Term, Truth};
 /// A search gives up beyond this many states, and does not go on from one of more characters.
 const MAX_STATES: usize = 400;
 const MAX_LENGTH: usize = 400;
+/// Nested quotes make long expressions far costlier than long terms.
+const MAX_EXPRESSION_LENGTH: usize = 70;
 
 /// What a search found, and whether that is all there is.
 pub struct Found<T> {
@@ -155,6 +157,7 @@ impl Model {
     /// The states reached by an arrow that may end in `*` or `+`.
     pub fn reach(&self, arrow: &str, start: &Object) -> Found<Object> {
         let single = arrow.trim_end_matches(['*', '+']);
+        let longest = if arrow.starts_with("|>") { MAX_EXPRESSION_LENGTH } else { MAX_LENGTH };
         let mut seen = HashSet::new();
         let mut found = Found::all([]);
         let mut next =
@@ -163,7 +166,7 @@ impl Model {
             found.items.extend(next.drain(..).filter(|state| seen.insert(state.clone())));
             match found.items.get(visited) {
                 Some(_) if arrow == single => break,
-                Some(state) if seen.len() < MAX_STATES && state.to_string().len() < MAX_LENGTH => {
+                Some(state) if seen.len() < MAX_STATES && state.to_string().len() < longest => {
                     next = self.steps(single, state);
                 }
                 Some(_) => found.complete = false,
