@@ -207,3 +207,16 @@ fn a_sequence_may_be_fixed_by_an_earlier_item() {
         ],
     );
 }
+
+#[test]
+fn a_substitution_waits_for_its_parts() {
+    let rule = "rule LATE\n  α{β/q} <-> zap\n  ---\n  α --> β";
+    under(
+        rule,
+        &["accepts q --> K by LATE from K <-> zap", "rejects q --> W by LATE from K <-> zap"],
+    );
+    let checker = Checker::new().with_rules("late.rules", rule).unwrap();
+    let (_, message) =
+        audit(&checker, &Row::read("rejects q --> W by LATE from W <-> dup").certificate());
+    assert!(message.contains("must be `alpha{beta/q} <-> zap`"), "{message}");
+}
