@@ -3,9 +3,10 @@
 use std::fmt;
 
 use crate::error::Error;
-use crate::report::{commentary, failure_text, printable, written_out};
+use crate::report::{commentary, failure_text, written_out};
 use crate::settle::{self, Evidence, Options, Outcome, Report, Verdict};
 use crate::syntax::{ClaimsFile, Printer, Style};
+use crate::text::printable;
 
 /// How many lines of a derivation are shown unless the user says otherwise.
 pub(crate) const SHOWN_LINES: usize = 10_000;
@@ -78,7 +79,8 @@ impl Derived {
     pub(crate) fn text(&self, most_lines: usize) -> String {
         let notice = self.report.book.notice();
         let Evidence::Checked { checked, links } = &self.outcome().evidence else {
-            return failure_text(self.outcome()) + &notice.map(|n| n + "\n").unwrap_or_default();
+            return failure_text(self.outcome())
+                + &notice.map(|n| printable(&n) + "\n").unwrap_or_default();
         };
         let tables =
             links.iter().take(MOST_TABLES).map(|&link| commentary(checked, link, self.style));

@@ -106,8 +106,12 @@ impl Diagnostic {
         self
     }
 
-    pub(crate) fn with_help(mut self, help: impl Into<Option<String>>) -> Diagnostic {
-        self.0.help = help.into();
+    pub(crate) fn with_help(self, help: impl Into<String>) -> Diagnostic {
+        self.with_any_help(Some(help.into()))
+    }
+
+    pub(crate) fn with_any_help(mut self, help: Option<String>) -> Diagnostic {
+        self.0.help = help;
         self
     }
 

@@ -114,6 +114,6 @@ fn cannot_write(path: &Path, cause: &io::Error) -> Error {
 }
 
 fn refusal(path: &Path, reason: &str) -> Error {
-    let help = "choose another place with -o, or move this out of the way".to_owned();
+    let help = "choose another place with -o, or move this out of the way";
     Diagnostic::new(reason).in_file(&path.to_string_lossy()).with_help(help).into()
 }

@@ -35,6 +35,8 @@ mod report;
 mod rules;
 mod settle;
 mod syntax;
+mod text;
+mod unique;
 
 pub use checker::{Checker, Claims};
 pub use cli::run_command_line;

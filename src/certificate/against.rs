@@ -11,7 +11,8 @@ use crate::kernel::StepId;
 use crate::lang::{Arena, Id, Importer, Judgment};
 use crate::rules::Book;
 use crate::settle::{Finding, Options, Outcome, Report, Uncovered, Verdict};
-use crate::syntax::{Claim, ClaimsFile, Printer, Style, clipped};
+use crate::syntax::{Claim, ClaimsFile, Printer, Style};
+use crate::text::clipped;
 
 /// A certificate, made ready for comparing with the claims of one file.
 struct Candidate<'a> {

@@ -7,8 +7,9 @@ use crate::error::{Diagnostic, Error};
 use crate::kernel::{self, Checked, Derivation, Fault, Reason, Rejected, StepId, World};
 use crate::limits::EXPANDED_SIZE;
 use crate::rules::Book;
-use crate::settle::{Evidence, FaultReader, Finding, Options, Outcome, Verdict, counted, indented};
+use crate::settle::{Evidence, FaultReader, Finding, Options, Outcome, Verdict};
 use crate::syntax::{Printer, Source, Style};
+use crate::text::{counted, indented};
 
 /// Past this many, wrong or admitted steps are only counted.
 const LISTED_STEPS: usize = 100;

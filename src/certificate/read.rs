@@ -7,13 +7,14 @@ use serde::Deserialize;
 
 use super::{Certificate, FORMAT};
 use crate::error::{Diagnostic, Error};
-use crate::kernel::{Derivation, Reason, StepId, World};
-use crate::lang::{Form, Id, Judgment};
+use crate::kernel::{Derivation, StepId, World};
+use crate::lang::Judgment;
 use crate::rules::Book;
-use crate::settle::assumed_context;
+use crate::settle::{assumed_context, cited_reason, lacks_context};
 use crate::syntax::{
-    Definition, Problem, Reader, Scope, Source, Span, Style, clipped, define_all, lex, statements,
+    Definition, Problem, Reader, Scope, Source, Span, Style, define_all, lex, statements,
 };
+use crate::text::clipped;
 
 /// Strings that are cut into tokens at once.
 const BATCH: usize = 4096;
@@ -55,11 +56,7 @@ pub(super) fn read(source: &Source, book: &Arc<Book>) -> Result<Unchecked, Error
     supply_contexts(&mut world, &mut conclusions);
     let mut derivation = Derivation::default();
     for (step, conclusion) in certificate.steps.iter().zip(conclusions) {
-        let reason = match book.find(&step.rule) {
-            Some(rule) => Reason::Rule(rule),
-            None if step.rule == "admit" => Reason::Admit,
-            None => Reason::Unknown(world.arena.name(&step.rule)),
-        };
+        let reason = cited_reason(&mut world, &step.rule);
         let premises: Vec<_> = step.premises.iter().copied().map(step_id).collect();
         derivation.push(reason, &premises, conclusion);
     }
@@ -105,7 +102,7 @@ fn parse(source: &Source) -> Result<Certificate<'_>, Error> {
         };
         let help = "a certificate reads `Certificate(format: 1, definitions: [..], steps: [..], claims: [..])`";
         let problem = Problem::new(Span::new(at, at), format!("not a certificate: {cause}"));
-        source.diagnose(problem.help(help.to_owned())).into()
+        source.diagnose(problem.help(help)).into()
     })
 }
 
@@ -189,7 +186,6 @@ fn conclusions<'a>(
 
 /// The typing steps that leave out their context share one: the types that they give to atoms.
 fn supply_contexts(world: &mut World, conclusions: &mut [Judgment]) {
-    let lacks_context = |j: &Judgment| j.form == Form::Typed && j.args[0] == Id::HOLE;
     let bare: Vec<_> = conclusions.iter().copied().filter(lacks_context).collect();
     let context = assumed_context(&mut world.arena, &bare);
     conclusions.iter_mut().filter(|j| lacks_context(j)).for_each(|j| j.args[0] = context);

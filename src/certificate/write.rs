@@ -1,22 +1,22 @@
 //! Checked claims into certificates.
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::Arc;
 
 use ron::ser::PrettyConfig;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::{Certificate, Entry, FORMAT, Need, Step, Text};
 use crate::error::Error;
 use crate::export::Export;
 use crate::files::MARK;
 use crate::kernel::{Checked, Derivation, Reason, StepId, World};
-use crate::lang::{Importer, Judgment, Node};
-use crate::rules::Book;
-use crate::settle::{Evidence, Report};
+use crate::lang::{Id, Importer, Judgment, Node};
+use crate::rules::{Book, Rule};
+use crate::settle::{Evidence, Report, cited_name};
 use crate::syntax::{Printer, Sharing, Style, is_short_atom};
+use crate::unique::UniqueNames;
 
 /// A part with at most this many leaves is written out wherever it occurs.
 const LARGEST_UNNAMED: u32 = 24;
@@ -45,9 +45,9 @@ pub(crate) fn export(report: &Report) -> Result<Export, Error> {
     if can_share(&files) {
         return certificate(&report.book, &proved).map(Export::File);
     }
-    let mut taken = FxHashSet::default();
+    let mut taken = UniqueNames::of_files();
     let named = |file: &&[Proved]| {
-        Ok((unique_name(file[0].file, &mut taken), certificate(&report.book, file)?))
+        Ok((file_name(file[0].file, &mut taken), certificate(&report.book, file)?))
     };
     files.iter().map(named).collect::<Result<_, _>>().map(Export::Folder)
 }
@@ -66,18 +66,10 @@ pub(super) fn combinators(world: &World) -> impl Iterator<Item = String> {
     world.combinators.all().iter().map(move |combinator| printer.combinator(combinator))
 }
 
-/// Names differ by more than case, for the sake of file systems that ignore it.
-fn unique_name(file: &str, taken: &mut FxHashSet<String>) -> String {
+fn file_name(file: &str, taken: &mut UniqueNames) -> String {
     let stem = Path::new(file).file_stem().unwrap_or_default().to_string_lossy();
     let stem = stem.replace(|c: char| !c.is_alphanumeric() && !"-_".contains(c), "_");
-    let mut name = format!("{stem}.ron");
-    for number in 2.. {
-        if taken.insert(name.to_lowercase()) {
-            break;
-        }
-        name = format!("{stem}-{number}.ron");
-    }
-    name
+    taken.take(&stem, '-') + ".ron"
 }
 
 /// The claims' derivations as one table, in which equal steps occur once.
@@ -117,7 +109,7 @@ impl<'a> Table<'a> {
     }
 
     /// `opaque` for each atom whose name would not read as one.
-    fn opaque_names(&self, roots: &[crate::lang::Id]) -> Vec<String> {
+    fn opaque_names(&self, roots: &[Id]) -> Vec<String> {
         let arena = &self.world.arena;
         let atoms = arena.reachable(roots.iter().copied(), |id| arena.has_atom(id)).into_iter();
         let names =
@@ -131,10 +123,8 @@ impl<'a> Table<'a> {
         let is_cited = |&rule: &_| {
             self.derivation.steps().any(|s| self.derivation.reason(s) == Reason::Rule(rule))
         };
-        let need = |rule: &crate::rules::Rule| Need {
-            name: rule.name.clone(),
-            figure: book.figure(rule, Style::Ascii),
-        };
+        let need =
+            |rule: &Rule| Need { name: rule.name.clone(), figure: book.figure(rule, Style::Ascii) };
         changed.filter(is_cited).map(|rule| need(book.rule(rule))).collect()
     }
 }
@@ -158,10 +148,7 @@ fn certificate(book: &Arc<Book>, claims: &[Proved]) -> Result<String, Error> {
     let sharing = Sharing::of(arena, &roots, LARGEST_UNNAMED);
     let printer = Printer::new(arena, Style::Ascii).sharing(&sharing);
     let step = |step| Step {
-        rule: match derivation.reason(step) {
-            Reason::Rule(rule) => Cow::Borrowed(book.rule(rule).name.as_str()),
-            _ => Cow::Borrowed("admit"),
-        },
+        rule: cited_name(book, derivation.reason(step)).into(),
         premises: derivation.premises(step).iter().copied().map(index).collect(),
         conclusion: printer.judgment(derivation.conclusion(step)).into(),
     };

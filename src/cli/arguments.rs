@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
 
-use super::{audit, check, derive, export, graph, hunt, init, manual, repl, rules};
+use super::{audit, check, derive, export, graph, hunt, init, manual, obligations, repl, rules};
 use crate::engine::Budget;
 
 /// Derive, check and export proofs about combinatory logic and concatenative calculi
@@ -24,7 +24,7 @@ pub(super) enum Command {
     Audit(audit::Arguments),
     Export(export::Arguments),
     Graph(graph::Arguments),
-    Obligations(super::obligations::Arguments),
+    Obligations(obligations::Arguments),
     Hunt(hunt::Arguments),
     Rules(rules::Arguments),
     Repl(repl::Arguments),

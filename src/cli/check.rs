@@ -66,9 +66,7 @@ fn no_claim(paths: &[PathBuf]) -> Error {
     let names: Vec<_> = paths.iter().map(|path| path.to_string_lossy()).collect();
     let help = "a claim reads `claim name: K x y --> x`, in a .tacit file or in a `tacit` block of \
                 Markdown or LaTeX";
-    Diagnostic::new(format!("no claim found in {}", names.join(", ")))
-        .with_help(help.to_owned())
-        .into()
+    Diagnostic::new(format!("no claim found in {}", names.join(", "))).with_help(help).into()
 }
 
 impl Reporting {

@@ -9,8 +9,8 @@ use super::{Shared, Status, output};
 use crate::derive::{Derived, SHOWN_LINES};
 use crate::error::Error;
 use crate::export::{Format, Typesetting};
+use crate::report;
 use crate::settle::Verdict;
-use crate::{input, report};
 
 /// Fill the `?` holes of a judgment and print its derivation
 #[derive(clap::Args)]
@@ -44,7 +44,7 @@ fn formats() -> PossibleValuesParser {
 
 pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Error> {
     let export = Format::from_str(&arguments.format, false).ok();
-    let place = arguments.output.as_deref().filter(|place| !input::is_standard_input(place));
+    let place = output::place(arguments.output.as_deref());
     if export.is_none() && place.is_some() {
         return Err(Error::message("-o needs an export format, such as --format ron"));
     }

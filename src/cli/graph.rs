@@ -6,9 +6,9 @@ use super::{Shared, Status, output};
 use crate::error::{Diagnostic, Error};
 use crate::export::{Export, html};
 use crate::files::MARK;
+use crate::graph;
 use crate::lang::{Form, Judgment};
 use crate::syntax::Claim;
-use crate::{graph, input};
 
 /// Show every state that a term, a program or an expression reduces to
 #[derive(clap::Args)]
@@ -45,10 +45,10 @@ pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Erro
     else {
         let help = "give one arrow, as in `W W W -->* ?`, `x dup zap |->* ?` or `(x) dup |>* ?`";
         let fault = Diagnostic::new("a graph needs one reduction");
-        return Err(fault.with_help(help.to_owned()).into());
+        return Err(fault.with_help(help).into());
     };
     let graph = graph::explore(question.world, arrow, start, target.given(), shared.budget)?;
-    let place = arguments.output.as_deref().filter(|place| !input::is_standard_input(place));
+    let place = output::place(arguments.output.as_deref());
     let shown = arguments.show.unwrap_or(match arguments.format {
         Format::Text => 20,
         Format::Html => 100,

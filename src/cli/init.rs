@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::{Status, output};
 use crate::error::Error;
 use crate::files;
-use crate::report::printable;
+use crate::text::printable;
 
 /// Write a starting project: examples, a LaTeX package and a CI workflow
 #[derive(clap::Args)]

@@ -30,7 +30,6 @@ tacit derive --with claims.tacit 'x y nip |->* ?'
 tacit export claims.tacit --format coq -o coq
 tacit export claims.tacit --format html -o report.html
 tacit export claims.tacit --format ron -o claims.ron
-tacit export claims.tacit --format html -o report.html
 tacit export claims.tacit --format latex --fragment-per-claim -o figures
 tacit audit claims.ron --against claims.tacit
 tacit graph 'W I (W I) -->* ?'

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use super::{Shared, Status, output};
 use crate::error::Error;
 use crate::export::formal::Language;
+use crate::files;
 use crate::obligations::{Listing, Selection, write_skeletons};
 use crate::syntax::Style;
-use crate::{files, input};
 
 /// Split theorems into the cases that are left to prove
 #[derive(clap::Args)]
@@ -33,14 +33,14 @@ enum Format {
 
 pub(super) fn run(arguments: &Arguments, shared: &Shared) -> Result<Status, Error> {
     let selection = Selection::new(&shared.book, &arguments.theorems)?;
-    let place = arguments.output.as_deref().filter(|place| !input::is_standard_input(place));
+    let place = output::place(arguments.output.as_deref());
     let list = |text: String, header: String| match place {
         Some(place) => files::write_file(place, &(header + &text)),
         None => output::print_exactly(&text),
     };
     let write = |language| {
-        let place = place.ok_or(Error::message("this output is a folder: name it with -o"))?;
-        write_skeletons(&selection, language, place).map(output::inform_of)
+        let place = place.ok_or_else(output::unnamed_folder)?;
+        write_skeletons(&selection, language, place).map(output::inform_lines)
     };
     match arguments.format {
         Format::Text => {

@@ -10,7 +10,6 @@ use anstream::{AutoStream, ColorChoice};
 
 use crate::error::{Diagnostic, Error};
 use crate::export::Export;
-use crate::input;
 
 static IS_CLOSED: AtomicBool = AtomicBool::new(false);
 
@@ -44,15 +43,22 @@ pub(super) fn is_closed() -> bool {
     IS_CLOSED.load(Ordering::Relaxed)
 }
 
-/// Writes to `place`, or prints if that is `-` or not given.
-pub(super) fn deliver(export: &Export, place: Option<&Path>) -> Result<(), Error> {
-    match (export, place.filter(|place| !input::is_standard_input(place))) {
-        (_, Some(place)) => export.write(place).map(inform_of),
+/// Where `-o` asks for output; `None` for standard output, which is also what `-` means.
+pub(super) fn place(given: Option<&Path>) -> Option<&Path> {
+    given.filter(|path| path.as_os_str() != "-")
+}
+
+/// Writes to the [`place`] given, or else prints.
+pub(super) fn deliver(export: &Export, given: Option<&Path>) -> Result<(), Error> {
+    match (export, place(given)) {
+        (_, Some(path)) => export.write(path).map(inform_lines),
         (Export::File(text), None) => print_exactly(text),
-        (Export::Folder(_), None) => {
-            Err(Error::message("this output is a folder: name it with -o"))
-        }
+        (Export::Folder(_), None) => Err(unnamed_folder()),
     }
+}
+
+pub(super) fn unnamed_folder() -> Error {
+    Error::message("this output is a folder: name it with -o")
 }
 
 /// Writes to standard error, where a failure to write has nowhere to be reported.
@@ -60,7 +66,7 @@ pub(super) fn inform(text: &str) {
     drop(anstream::stderr().write_all(text.as_bytes()));
 }
 
-pub(super) fn inform_of(lines: Vec<String>) {
+pub(super) fn inform_lines(lines: Vec<String>) {
     lines.into_iter().for_each(|line| inform(&(line + "\n")));
 }
 

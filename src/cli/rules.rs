@@ -53,7 +53,7 @@ pub(super) fn chosen<'a>(book: &'a Book, names: &[String]) -> Result<Vec<&'a Rul
         if found.is_empty() {
             let theorem = book.theorems().iter().find(|theorem| theorem.name == *name);
             let help = theorem.map(|_| format!("it is a theorem: see `tacit obligations {name}`"));
-            return Err(Diagnostic::new(book.no_such_rule(name)).with_help(help).into());
+            return Err(Diagnostic::new(book.no_such_rule(name)).with_any_help(help).into());
         }
         rules.extend(found);
     }

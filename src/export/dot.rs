@@ -2,11 +2,12 @@
 
 use std::fmt::Write;
 
-use super::typeset::{self, Excerpt, Formula, LINE, Typesetting, cited_name, shortened};
+use super::typeset::{self, Excerpt, Formula, LINE, Typesetting};
 use crate::files::MARK;
 use crate::kernel::{Checked, Reason, StepId};
-use crate::settle::{Evidence, Report};
+use crate::settle::{Evidence, Report, cited_name};
 use crate::syntax::Style;
+use crate::text::shortened;
 
 /// A label's lines are broken at the first space after this many characters.
 const COLUMNS: usize = 60;

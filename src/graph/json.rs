@@ -5,8 +5,8 @@ use serde::Serialize;
 
 use super::Graph;
 use crate::files::MARK;
-use crate::lang::Closure;
 use crate::syntax::{Printer, Style};
+use crate::text::pretty_json;
 
 /// A larger state is elided among the nodes, though not in a cycle or as a normal form.
 const LARGEST_WHOLE_NODE: u32 = 10_000;
@@ -77,7 +77,7 @@ pub(crate) fn json(graph: &Graph, shown: usize) -> String {
     };
     let summary = Summary {
         note: MARK,
-        arrow: graph.arrow.spelling(Closure::Step),
+        arrow: graph.arrow_text(Style::Ascii),
         states: graph.states.node_count(),
         edges: graph.edges,
         complete: graph.cut_off.is_none(),
@@ -90,5 +90,5 @@ pub(crate) fn json(graph: &Graph, shown: usize) -> String {
         book: graph.world.book.notice(),
         nodes: graph.states.node_indices().take(shown).map(state).collect(),
     };
-    serde_json::to_string_pretty(&summary).expect("strings and numbers are JSON") + "\n"
+    pretty_json(&summary)
 }

@@ -21,6 +21,7 @@ use crate::error::Error;
 use crate::kernel::{Derivation, World};
 use crate::lang::{Arrow, Closure, Form, Id};
 use crate::rules::RuleId;
+use crate::syntax::Style;
 use successors::Successors;
 
 /// Work allowed for each state of the budget, in moves remembered. Without such a bound a few
@@ -142,6 +143,11 @@ impl Graph {
             return Some(CutOff::States(budget.max_states));
         }
         (u64::from(depth) >= budget.max_steps).then_some(CutOff::Steps(budget.max_steps))
+    }
+
+    /// The arrow of one step.
+    pub fn arrow_text(&self, style: Style) -> String {
+        style.operator(&self.arrow.spelling(Closure::Step))
     }
 
     pub fn object(&self, state: NodeIndex) -> Id {

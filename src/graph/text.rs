@@ -3,10 +3,9 @@
 use petgraph::graph::NodeIndex;
 
 use super::{Graph, cycles};
-use crate::lang::{Closure, Form, Sort};
-use crate::report::printable;
-use crate::settle::counted;
+use crate::lang::Sort;
 use crate::syntax::{Printer, Style};
+use crate::text::{counted, printable};
 
 const CYCLES_SHOWN: usize = 5;
 const STEPS_SHOWN: usize = 12;
@@ -22,11 +21,11 @@ struct Writer<'a> {
 /// `shown` limits the states listed, in the graph and in each cycle.
 pub(crate) fn text(graph: &Graph, style: Style, shown: usize) -> String {
     let printer = Printer::new(&graph.world.arena, style);
-    let holes = printer.judgment(&Form::Reduce(graph.arrow, Closure::Step).of(&[]));
+
     let mut writer = Writer {
         graph,
         printer,
-        arrow: holes.trim_matches(['?', ' ']).to_owned(),
+        arrow: graph.arrow_text(style),
         shown,
         lines: Vec::from_iter(graph.world.book.notice().as_deref().map(printable)),
     };

@@ -91,15 +91,14 @@ impl<'a> Alphabet<'a> {
 
     /// Adds what `rule` can conclude from what is possible so far, and says whether that is new.
     fn learn(&mut self, rule: &Rule) -> bool {
-        let premises = rule.premises.iter().map(|&test| Condition { holds: true, test });
-        let clauses = premises.chain(rule.conditions.iter().copied());
+        let clauses = rule.requirements();
         let mut has_grown = false;
         for (at, (pattern, _)) in rule.conclusion.arguments().enumerate() {
             let mut letters = Letters::new();
             for id in self.arena.reachable([pattern], |_| true) {
                 match self.arena.node(id) {
                     Node::Meta(_, Sort::Count, _) => {}
-                    Node::Meta(..) => letters.extend(self.of(id, clauses.clone())),
+                    Node::Meta(..) => letters.extend(self.of(id, clauses.iter().copied())),
                     node => letters.extend(Letter::of(id, node)),
                 }
             }

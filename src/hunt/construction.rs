@@ -4,7 +4,7 @@
 //! for such a rule's judgment, the engine runs the proof, which is much cheaper than a search. And
 //! where that judgment is refuted, so is the theorem's conclusion.
 
-use super::plan::{Clause, is_equation};
+use super::clause::{Clause, is_equation};
 use crate::kernel::{Bindings, World};
 use crate::lang::{Arena, Form, Id, Judgment, Node};
 use crate::rules::{Condition, Part, Place, Rule};

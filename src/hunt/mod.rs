@@ -5,7 +5,9 @@
 //! batches up to the first with a counterexample, so that every run gives the same report.
 
 mod alphabet;
+mod clause;
 mod construction;
+mod matching;
 mod oracle;
 mod plan;
 mod random;

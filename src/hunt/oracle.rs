@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::plan::{Clause, sort_of};
+use super::clause::Clause;
+use super::matching::each_match;
 use crate::engine::{Attempt, Budget, Engine, Failure, Limit};
 use crate::kernel::{Bindings, Derivation, StepId, Tester, World};
-use crate::lang::{Arena, Arrow, Closure, Form, Id, Judgment, Node};
+use crate::lang::{Arena, Arrow, Closure, Form, Id, Judgment};
 
 /// One input may ask this many questions for each state of the budget. A question that runs out of
 /// budget counts as all of its states, so that an input that grows for ever is soon given up.
@@ -228,81 +229,4 @@ impl Oracle {
             (state, expanded) = (next, expanded + 1);
         }
     }
-}
-
-impl Clause {
-    /// Whether [`Oracle::all`] finds no more than [`Oracle::preferred`].
-    pub fn has_one_answer(&self) -> bool {
-        self.is_closed() || self.is_reversed() || matches!(self.condition.test.form, Form::Test(_))
-    }
-
-    pub fn asks_for_reducts(&self) -> bool {
-        let is_closure =
-            matches!(self.condition.test.form, Form::Reduce(_, Closure::Star | Closure::Plus));
-        is_closure && !self.is_closed()
-    }
-
-    /// Whether the engine's answers are all that are true. A program has endless terms, a term has
-    /// endless types, and a proof that is run on an input builds just one witness.
-    pub fn lists_every_answer(&self) -> bool {
-        use Form::*;
-        match self.condition.test.form {
-            _ if self.is_closed() => true,
-            RelatesValue | Relates | Simulates | SimulatesNf => !self.is_reversed(),
-            Typed => !self.open[0] && !self.open[2],
-            Reduce(..) | Simplifies | Abstracts | Test(_) => true,
-            form => form.is_function() && !self.is_reversed(),
-        }
-    }
-}
-
-/// Calls `found` with each extension of `bindings` under which `pattern` is `answer`.
-pub(super) fn each_match(
-    arena: &mut Arena,
-    pattern: &Judgment,
-    answer: &Judgment,
-    bindings: Bindings,
-    found: &mut dyn FnMut(Bindings),
-) {
-    if pattern.form == answer.form {
-        let pairs = pattern.args.into_iter().zip(answer.args).filter(|pair| pair.0 != Id::HOLE);
-        match_pairs(arena, pairs.rev().collect(), bindings, found);
-    }
-}
-
-/// Unlike the kernel's matcher, this tries every cut of a sequence. It recurses on patterns only.
-fn match_pairs(
-    arena: &mut Arena,
-    mut pairs: Vec<(Id, Id)>,
-    mut bindings: Bindings,
-    found: &mut dyn FnMut(Bindings),
-) {
-    while let Some((pattern, value)) = pairs.pop() {
-        let (node, other) = (arena.node(pattern), arena.node(value));
-        match node {
-            Node::Concat(first, rest) if arena.is_pattern(pattern) => {
-                let cuts = if sort_of(arena, first).is_sequence() {
-                    0..=arena.length(value)
-                } else {
-                    1..=arena.length(value).min(1)
-                };
-                for cut in cuts {
-                    let (before, after) = arena.split(value, cut);
-                    match_pairs(
-                        arena,
-                        [&pairs[..], &[(rest, after), (first, before)]].concat(),
-                        bindings,
-                        found,
-                    );
-                }
-                return;
-            }
-            _ if arena.is_pattern(pattern) && node.same_constructor(other) => {
-                pairs.extend(node.children().zip(other.children()))
-            }
-            _ if bindings.bind(arena, pattern, value).is_ok() => {}
-            _ => return,
-        }
-    }
-    found(bindings);
 }

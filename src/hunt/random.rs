@@ -9,7 +9,8 @@ use std::ops::RangeInclusive;
 use fastrand::Rng;
 
 use super::alphabet::Letters;
-use super::plan::{Plan, Source, sort_of};
+use super::clause::sort_of;
+use super::plan::{Plan, Source};
 use super::shapes::{Domain, Shapes, build};
 use crate::kernel::Bindings;
 use crate::lang::{Arena, Form, Id, Judgment};

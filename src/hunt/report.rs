@@ -5,6 +5,7 @@ use serde_json::json;
 
 use super::{Options, Tally};
 use crate::rules::{Book, Theorem};
+use crate::text::pretty_json;
 
 impl Tally {
     fn verdict(&self) -> &'static str {
@@ -117,5 +118,5 @@ pub(crate) fn json(
         "notice": book.notice(),
         "theorems": Vec::from_iter(theorems.iter().zip(tallies).map(entry)),
     });
-    format!("{report:#}\n")
+    pretty_json(&report)
 }

@@ -1,7 +1,7 @@
 //! Making a random counterexample smaller, until no single cut leaves one.
 
 use super::alphabet::{Letter, constants};
-use super::plan::sort_of;
+use super::clause::sort_of;
 use super::trial::Trial;
 use super::witness::Counterexample;
 use crate::lang::{Arena, Id, Node, Sort};

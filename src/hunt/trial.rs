@@ -3,9 +3,11 @@
 
 use std::ops::ControlFlow;
 
+use super::clause::Clause;
 use super::construction::Construction;
-use super::oracle::{Oracle, Solution, Solutions, each_match};
-use super::plan::{Alternative, Clause, Plan, Source};
+use super::matching::each_match;
+use super::oracle::{Oracle, Solution, Solutions};
+use super::plan::{Alternative, Plan, Source};
 use super::witness::{self, Counterexample, Remark};
 use super::{Options, Tally};
 use crate::engine::{Failure, Limit};

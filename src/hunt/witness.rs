@@ -1,7 +1,7 @@
 //! A counterexample as claims: the hypotheses, which are proved, and each way to the conclusion,
 //! which is refuted. Side conditions are no judgments, so they become comments.
 
-use super::plan::is_equation;
+use super::clause::is_equation;
 use super::trial::Trial;
 use crate::engine::{Engine, Failure, Limit};
 use crate::kernel::Bindings;

@@ -15,7 +15,7 @@ const SAMPLE: usize = 4096;
 
 pub(super) fn source(name: String, bytes: Vec<u8>) -> Result<Source, Error> {
     let refuse = |message: &str, help: &str| {
-        Error::from(Diagnostic::new(message).in_file(&name).with_help(help.to_owned()))
+        Error::from(Diagnostic::new(message).in_file(&name).with_help(help))
     };
     let binary = |help| refuse("this is a binary file, not text", help);
     if let Some(help) = known_binary(&bytes) {
@@ -137,7 +137,7 @@ pub(super) fn check_guesses(
                     "this is not UTF-8, and its meaning depends on the code page: Windows-1252 has `{}`",
                     letter.escape_debug()
                 );
-                let problem = Problem::new(span, message).help(SAVE_AS_UTF_8.to_owned());
+                let problem = Problem::new(span, message).help(SAVE_AS_UTF_8);
                 return Err(source.diagnose(problem).into());
             }
             first.get_or_insert(span);

@@ -47,7 +47,7 @@ fn unmarked_link(text: &str, end: usize) -> Option<Problem> {
     let stop = end + 1 + line.len();
     let first = lex(text, Span::new(stop - comment.len(), stop)).ok()?.into_iter().next()?;
     let is_arrow = first.kind == Kind::Operator && first.text.contains('>');
-    let help = "start each line of a claim with `% tacit:`".to_owned();
+    let help = "start each line of a claim with `% tacit:`";
     is_arrow.then(|| Problem::new(first.span, "this line is not checked").help(help))
 }
 

@@ -39,7 +39,7 @@ fn buried_fence(text: &str, block: std::ops::Range<usize>) -> Option<Problem> {
     let start = block.start + inside.find(fence)?;
     let message = "this block is not checked: Markdown reads it as indented code or HTML";
     let help = "indent it by fewer than four spaces, with an empty line after any HTML tag";
-    Some(Problem::new(Span::new(start, start + fence.len()), message).help(help.to_owned()))
+    Some(Problem::new(Span::new(start, start + fence.len()), message).help(help))
 }
 
 pub(super) fn opens_block(line: &str) -> bool {

@@ -93,7 +93,7 @@ pub(crate) fn continuing(earlier: ClaimsFile, source: Source) -> Result<ClaimsFi
 fn statements_of(source: &Source) -> Result<(Vec<Statement>, Vec<Diagnostic>), Error> {
     let misplaced = |what: &str, help: &str| {
         let message = format!("this is {what}, not a claims file");
-        Err(Diagnostic::new(message).in_file(&source.name).with_help(help.to_owned()).into())
+        Err(Diagnostic::new(message).in_file(&source.name).with_help(help).into())
     };
     let has_line = |starts: fn(&str) -> bool| source.text.lines().map(str::trim_start).any(starts);
     let Blocks { lines, passed_over } = match extension(Path::new(&source.name)).as_str() {
@@ -144,5 +144,5 @@ fn unreadable(path: &Path, error: &io::Error) -> Error {
         io::ErrorKind::IsADirectory => ("this is a folder, but a file is needed".to_owned(), None),
         _ => (format!("cannot be read: {error}"), None),
     };
-    Diagnostic::new(message).in_file(&name_of(path)).with_help(help).into()
+    Diagnostic::new(message).in_file(&name_of(path)).with_any_help(help).into()
 }

@@ -3,11 +3,12 @@
 use serde::Serialize;
 
 use super::{ADMISSIBILITY, Case, Goal, Plan, Selection, admissibility_lemma, shortcuts};
-use crate::export::formal::{Relations, names, requirements};
+use crate::export::formal::{Relations, names};
 use crate::files::MARK;
 use crate::lang::{Form, Id};
 use crate::rules::{Book, Condition, Kind, Rule, citation};
 use crate::syntax::{Printer, Style};
+use crate::text::{pretty_json, printable};
 
 #[derive(Serialize)]
 pub(crate) struct Listing {
@@ -73,7 +74,7 @@ impl Listing {
     }
 
     pub fn json(&self) -> String {
-        serde_json::to_string_pretty(self).expect("it has only strings and lists") + "\n"
+        pretty_json(self)
     }
 
     pub fn text(&self) -> String {
@@ -85,7 +86,8 @@ impl Listing {
                 &format!(" ({} new, {} changed)", count(Status::New), count(Status::Changed));
         }
         let entries = self.theorems.iter().map(|entry| entry.lines().join("\n"));
-        let blocks = self.rule_book.clone().into_iter().chain(entries).chain([summary]);
+        let blocks =
+            self.rule_book.as_deref().map(printable).into_iter().chain(entries).chain([summary]);
         Vec::from_iter(blocks).join("\n\n") + "\n"
     }
 }
@@ -105,11 +107,7 @@ impl Entry {
         let entry = Entry {
             name: theorem.name.clone(),
             source: citation(&theorem.source, style),
-            kind: match theorem.kind {
-                Kind::Theorem => "theorem",
-                Kind::Erratum => "erratum",
-                Kind::Property => "property",
-            },
+            kind: theorem.kind.name(),
             statement: theorem.parts.iter().map(|part| words.goal(&Goal::of(part))).collect(),
             under: theorem.under.clone(),
             uses: theorem.uses.clone(),
@@ -130,7 +128,7 @@ impl Entry {
         let entry = Entry {
             name: ADMISSIBILITY.to_owned(),
             source: "the rule book".to_owned(),
-            kind: "property",
+            kind: Kind::Property.name(),
             statement: vec![
                 "each shortcut rule holds of the relation without shortcuts".to_owned(),
             ],
@@ -231,7 +229,7 @@ impl Words<'_> {
             name: admissibility_lemma(rule),
             rule: Some(rule.name.clone()),
             variables: self.names(&rule.metavariables),
-            hypotheses: self.conditions(&requirements(rule)),
+            hypotheses: self.conditions(&rule.requirements()),
             goal: self.0.judgment(&rule.conclusion),
             ..Obligation::default()
         }

@@ -11,7 +11,7 @@ pub(crate) use listing::Listing;
 pub(crate) use merge::write_skeletons;
 
 use crate::error::Error;
-use crate::export::formal::{names, requirements, sort_of};
+use crate::export::formal::{names, sort_of};
 use crate::lang::{Arena, Form, Id, Judgment, Node, Sort};
 use crate::rules::{Book, Condition, Kind, Mark, Part, Rule, RuleId, Theorem, no_such_theorem};
 
@@ -148,7 +148,7 @@ impl<'a> Plan<'a> {
     /// The metavariables of the case's rule, and its premises and side conditions.
     fn given(&self, case: &Case) -> (&[Id], Vec<Condition>) {
         let rule = case.rule.map(|id| self.book.rule(id));
-        rule.map_or((&[], Vec::new()), |rule| (&rule.metavariables, requirements(rule)))
+        rule.map_or((&[], Vec::new()), |rule| (&rule.metavariables, rule.requirements()))
     }
 }
 

@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::export::formal::ir::{
     Binder, Binding, Builtin, Connective, Declaration, Module, Name, Term,
 };
-use crate::export::formal::{Foundation, Relations, Store, Translation, names, requirements};
+use crate::export::formal::{Foundation, Relations, Store, Translation, names};
 use crate::lang::{Form, Id, Sort};
 use crate::rules::{Book, Condition, Kind, Mark, Rule};
 use crate::syntax::Style;
@@ -105,7 +105,7 @@ fn declare_statements(book: &Arc<Book>, all: &Relations, store: &mut Store) -> R
     let core = core.apart_from(all, &roots, "Core".to_owned());
     core.redeclare(store, "The relations without their shortcut rules.".to_owned());
     for rule in shortcuts(book) {
-        let forms = requirements(rule).into_iter().map(|need| need.test.form);
+        let forms = rule.requirements().into_iter().map(|need| need.test.form);
         let table = core.parameters(forms.chain([rule.conclusion.form]));
         let statement = Binding::Forall.over(table, core.statement(store, rule));
         state(store, &admissibility_lemma(rule), format!("{} is admissible", rule.name), statement);

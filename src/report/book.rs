@@ -2,10 +2,9 @@
 
 use serde::Serialize;
 
-use super::json::pretty;
-use super::printable;
 use crate::rules::{Book, Mark, Rule, citation};
 use crate::syntax::{Printer, Style};
+use crate::text::{pretty_json, printable};
 
 /// In the syntax of rule files.
 pub(crate) fn rules_text(book: &Book, rules: &[&Rule], style: Style) -> String {
@@ -50,5 +49,5 @@ pub(crate) fn rules_json(book: &Book, rules: &[&Rule]) -> String {
             conditions: figure.split_off(figure.len() - rule.conditions.len()),
         }
     });
-    pretty(&Rules { rules: entries.collect(), book: book.notice() })
+    pretty_json(&Rules { rules: entries.collect(), book: book.notice() })
 }

@@ -6,9 +6,10 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::engine;
-use crate::kernel::{Checked, Derivation, Reason, StepId, World};
+use crate::kernel::{Checked, Derivation, StepId, World};
 use crate::lang::{Closure, Form, Id, Judgment};
 use crate::limits::EXPANDED_SIZE;
+use crate::settle::cited_name;
 use crate::syntax::{Printer, Sharing, Style};
 
 /// Leaves or items written in all, before parts get names and chains are cut short.
@@ -63,10 +64,7 @@ pub(crate) fn written_out(
 }
 
 pub(super) fn rule_name<'a>(world: &'a World, derivation: &Derivation, step: StepId) -> &'a str {
-    match derivation.reason(step) {
-        Reason::Rule(rule) => &world.book.rule(rule).name,
-        _ => "admit",
-    }
+    cited_name(&world.book, derivation.reason(step))
 }
 
 /// `None` for a reduction of no steps, which a chain cannot show.

@@ -2,9 +2,10 @@
 
 use anstream::adapter::strip_str;
 
-use super::text::{headline, printable, reason, summary};
+use super::text::{headline, reason, summary};
 use crate::error::Error;
 use crate::settle::{Report, Verdict};
+use crate::text::printable;
 
 /// An error for each claim that fails, and a warning for each that is allowed to be open.
 pub(crate) fn claims_github(report: &Report, allow_open: bool) -> String {

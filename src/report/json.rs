@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::derive::Derived;
 use crate::settle::{Outcome, Report, Uncovered, Verdict};
+use crate::text::pretty_json;
 
 #[derive(Serialize)]
 struct Claims<'a> {
@@ -45,18 +46,14 @@ pub(crate) fn claims_json(report: &Report, allow_open: bool) -> String {
         line: outcome.line,
     });
     let book = report.book.notice();
-    pretty(&Claims { claims: claims.collect(), not_covered: &report.not_covered, book })
+    pretty_json(&Claims { claims: claims.collect(), not_covered: &report.not_covered, book })
 }
 
 pub(crate) fn answers_json(derived: &Derived) -> String {
-    pretty(&Answers {
+    pretty_json(&Answers {
         verdict: derived.verdict(),
         answers: derived.answers(),
         message: derived.message(),
         book: derived.report().book.notice(),
     })
-}
-
-pub(super) fn pretty(value: &impl Serialize) -> String {
-    serde_json::to_string_pretty(value).expect("these values have no map keys and no floats") + "\n"
 }

@@ -1,8 +1,9 @@
 //! JUnit XML, which most CI servers show: a suite for each file, and a case for each claim.
 
-use super::text::{headline, printable, reason};
+use super::text::{headline, reason};
 use crate::error::{Diagnostic, Error};
 use crate::settle::{Outcome, Report, Uncovered, Verdict};
+use crate::text::{markup_escaped, printable};
 
 struct Case<'a> {
     name: &'a str,
@@ -104,16 +105,7 @@ fn count(cases: &[Case], element: &str) -> usize {
 
 /// XML has no way to write control characters, or U+FFFE and U+FFFF.
 fn escaped(text: &str) -> String {
-    let mut xml = String::with_capacity(text.len());
-    for character in printable(text).chars() {
-        match character {
-            '&' => xml += "&amp;",
-            '<' => xml += "&lt;",
-            '>' => xml += "&gt;",
-            '"' => xml += "&quot;",
-            '\u{FFFE}' | '\u{FFFF}' => xml.extend(character.escape_default()),
-            _ => xml.push(character),
-        }
-    }
-    xml
+    markup_escaped(&printable(text))
+        .replace('\u{FFFE}', "\\u{fffe}")
+        .replace('\u{FFFF}', "\\u{ffff}")
 }

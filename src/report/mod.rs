@@ -14,4 +14,4 @@ pub(crate) use github::{claims_github, errors_github};
 pub(crate) use json::{answers_json, claims_json};
 pub(crate) use junit::{claims_junit, errors_junit};
 pub(crate) use tables::commentary;
-pub(crate) use text::{Layout, claims_text, failure_text, printable};
+pub(crate) use text::{Layout, claims_text, failure_text};

@@ -2,7 +2,8 @@
 
 use anstyle::{AnsiColor, Style as Paint};
 
-use crate::settle::{Outcome, Report, Verdict, counted};
+use crate::settle::{Outcome, Report, Verdict};
+use crate::text::{counted, printable};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Layout {
@@ -70,10 +71,7 @@ pub(super) fn reason(outcome: &Outcome) -> String {
 
 pub(super) fn summary(report: &Report, allow_open: bool) -> String {
     let outcomes = &report.outcomes;
-    let tally = Verdict::ALL.into_iter().filter_map(|verdict| {
-        let count = outcomes.iter().filter(|outcome| outcome.verdict == verdict).count();
-        (count > 0).then(|| format!("{count} {verdict}"))
-    });
+    let tally = report.tally().map(|(verdict, count)| format!("{count} {verdict}"));
     let tally = tally.collect::<Vec<_>>().join(", ");
     let failures = |allow_open| outcomes.iter().filter(|o| !o.is_expected(allow_open)).count();
     let ending = match failures(allow_open) {
@@ -84,16 +82,4 @@ pub(super) fn summary(report: &Report, allow_open: bool) -> String {
         count => format!("{BAD}{count} failed{BAD:#}"),
     };
     format!("{}: {tally}; {ending}", counted(outcomes.len(), "claim"))
-}
-
-/// The text with its control characters escaped, so that a foreign name cannot forge a line.
-pub(crate) fn printable(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character.is_control() {
-            true => shown.extend(character.escape_default()),
-            false => shown.push(character),
-        }
-    }
-    shown
 }

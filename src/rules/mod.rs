@@ -256,7 +256,19 @@ impl Book {
     }
 }
 
+impl Condition {
+    pub fn keyword(&self) -> &'static str {
+        if self.holds { "where" } else { "unless" }
+    }
+}
+
 impl Rule {
+    /// Its premises, then its side conditions.
+    pub fn requirements(&self) -> Vec<Condition> {
+        let premises = self.premises.iter().map(|&test| Condition { holds: true, test });
+        premises.chain(self.conditions.iter().copied()).collect()
+    }
+
     fn says_the_same_as(&self, other: &Rule) -> bool {
         self.premises == other.premises
             && self.conclusion == other.conclusion

@@ -12,6 +12,7 @@ use crate::syntax::{
     self, Grammar, Line, Metavariables, Problem, Reader, Rule as Syntax, Scope, Source, Span,
     Statement, Token, ascii_name, is_short_atom, nearest,
 };
+use crate::text::clipped;
 
 /// The first line of a rule or a theorem.
 #[derive(Default)]
@@ -109,7 +110,7 @@ impl Book {
         let Some(head) = head.and_then(|mut pairs| pairs.next()?.into_inner().next()) else {
             let help = "a rule starts as in `rule P-UNIT \"its source\"`, and its judgments follow on indented lines";
             let message = "expected `rule`, `instruction`, `metavariable`, `remove` or `theorem`, with its names";
-            return Err(Problem::new(span, message).help(help.to_owned()));
+            return Err(Problem::new(span, message).help(help));
         };
         let kind = head.as_rule();
         if matches!(kind, Syntax::rule_head | Syntax::theorem_head) {
@@ -198,7 +199,7 @@ impl Book {
     pub fn no_such_rule(&self, name: &str) -> String {
         let guess = nearest(name, self.by_name.keys().map(String::as_str));
         let guess = guess.map(|guess| format!("; did you mean {guess}?")).unwrap_or_default();
-        format!("the rule book has no rule `{}`{guess}", syntax::clipped(name, 60).escape_debug())
+        format!("the rule book has no rule `{}`{guess}", clipped(name, 60).escape_debug())
     }
 
     fn add_rule(
@@ -208,70 +209,32 @@ impl Book {
         body: &[Line],
         section: &str,
     ) -> Result<(), Problem> {
-        let same_but_for_case =
-            |name: &&String| *name != heading.name && name.eq_ignore_ascii_case(heading.name);
-        if !heading.name.starts_with(|c: char| c.is_ascii_uppercase())
-            || self.by_name.keys().any(|name| same_but_for_case(&name))
-        {
-            return Err(Problem::new(
-                heading.span,
-                "a rule's name starts with a capital, and differs from others by more than case",
-            ));
+        let name = heading.name;
+        let clashes = |other: &String| other != name && other.eq_ignore_ascii_case(name);
+        if !name.starts_with(|c: char| c.is_ascii_uppercase()) || self.by_name.keys().any(clashes) {
+            let message =
+                "a rule's name starts with a capital, and differs from others by more than case";
+            return Err(Problem::new(heading.span, message));
         }
         let scope = Scope::default();
         let mut reader = Reader::new(&mut self.arena, &scope);
         reader.metavariables = Some(Metavariables::new(&self.metavariables));
-        let (mut judgments, mut conditions, mut bar) = (Vec::new(), Vec::new(), None);
-        for line in body {
-            match Clause::read(text, line)? {
-                Clause::Bar if bar.is_none() => bar = Some(judgments.len()),
-                Clause::Text("", tokens) if conditions.is_empty() => {
-                    judgments.push(pattern(&mut reader, &tokens, line.span)?)
-                }
-                Clause::Text(keyword @ ("where" | "unless"), tokens) => {
-                    conditions.push(Condition {
-                        holds: keyword == "where",
-                        test: reader.test(&tokens, line.span)?,
-                    });
-                }
-                _ => {
-                    return Err(Problem::new(
-                        line.span,
-                        "expected premises, a line of dashes, the conclusion, then `where` or `unless`",
-                    ));
-                }
-            }
-        }
+        let (premises, conclusion, conditions) = figure(&mut reader, text, heading.span, body)?;
         let metavariables = reader.metavariables.map(|all| all.used).unwrap_or_default();
-        let conclusion = judgments.pop().filter(|_| judgments.len() == bar.unwrap_or(0));
-        let conclusion = conclusion.ok_or_else(|| {
-            Problem::new(
-                heading.span,
-                "a rule has one conclusion, under a line of dashes if it has premises",
-            )
-        })?;
-        if judgments.len() > PREMISES {
-            return Err(Problem::new(
-                heading.span,
-                format!("more than {PREMISES} premises, the limit"),
-            ));
-        }
-        let plan = plan::plan(&self.arena, &judgments, &conclusion, &conditions);
-        let rule = Rule {
-            name: heading.name.to_owned(),
+        let plan = plan::plan(&self.arena, &premises, &conclusion, &conditions)
+            .map_err(|why| Problem::new(heading.span, format!("in {name}, {why}")))?;
+        let marks = [Mark::Added, Mark::Corrected, Mark::Shortcut];
+        self.insert(Rule {
+            name: name.to_owned(),
             source: heading.source.to_owned(),
             section: section.to_owned(),
-            mark: [Mark::Added, Mark::Corrected, Mark::Shortcut]
-                .into_iter()
-                .find(|mark| mark.name() == heading.label),
-            plan: plan
-                .map_err(|why| Problem::new(heading.span, format!("in {}, {why}", heading.name)))?,
-            premises: judgments,
+            mark: marks.into_iter().find(|mark| mark.name() == heading.label),
+            premises,
             conclusion,
             conditions,
             metavariables,
-        };
-        self.insert(rule);
+            plan,
+        });
         Ok(())
     }
 
@@ -300,4 +263,39 @@ fn heading(head: Pair<'_, Syntax>, span: Span) -> Heading<'_> {
         }
     }
     heading
+}
+
+/// The premises, the conclusion and the side conditions in the lines under a rule's heading.
+fn figure(
+    reader: &mut Reader,
+    text: &str,
+    heading: Span,
+    body: &[Line],
+) -> Result<(Vec<Judgment>, Judgment, Vec<Condition>), Problem> {
+    let (mut judgments, mut conditions, mut bar) = (Vec::new(), Vec::new(), None);
+    for line in body {
+        match Clause::read(text, line)? {
+            Clause::Bar if bar.is_none() => bar = Some(judgments.len()),
+            Clause::Text("", tokens) if conditions.is_empty() => {
+                judgments.push(pattern(reader, &tokens, line.span)?)
+            }
+            Clause::Text(keyword @ ("where" | "unless"), tokens) => {
+                let test = reader.test(&tokens, line.span)?;
+                conditions.push(Condition { holds: keyword == "where", test });
+            }
+            _ => {
+                let message =
+                    "expected premises, a line of dashes, the conclusion, then `where` or `unless`";
+                return Err(Problem::new(line.span, message));
+            }
+        }
+    }
+    let Some(conclusion) = judgments.pop().filter(|_| judgments.len() == bar.unwrap_or(0)) else {
+        let message = "a rule has one conclusion, under a line of dashes if it has premises";
+        return Err(Problem::new(heading, message));
+    };
+    if judgments.len() > PREMISES {
+        return Err(Problem::new(heading, format!("more than {PREMISES} premises, the limit")));
+    }
+    Ok((judgments, conclusion, conditions))
 }

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Book, Condition, Rule};
+use super::{Book, Rule};
 use crate::syntax::{Printer, Style};
 
 impl Book {
@@ -16,7 +16,9 @@ impl Book {
             lines.push(style.pick("-", "─").repeat(widest.max(conclusion.width()).max(3)));
         }
         lines.push(conclusion);
-        lines.extend(rule.conditions.iter().map(|condition| clause(&printer, condition)));
+        for condition in &rule.conditions {
+            lines.push(format!("{} {}", condition.keyword(), printer.judgment(&condition.test)));
+        }
         lines
     }
 
@@ -26,11 +28,6 @@ impl Book {
         let head = format!("rule {} \"{}\"{mark}", rule.name, citation(&rule.source, style));
         self.figure(rule, style).iter().fold(head, |text, line| text + "\n  " + line)
     }
-}
-
-fn clause(printer: &Printer, condition: &Condition) -> String {
-    let keyword = if condition.holds { "where" } else { "unless" };
-    format!("{keyword} {}", printer.judgment(&condition.test))
 }
 
 pub(crate) fn citation(source: &str, style: Style) -> String {

@@ -5,6 +5,7 @@ use super::{Book, Condition, VARIANTS};
 use crate::error::{Diagnostic, Error};
 use crate::lang::Id;
 use crate::syntax::{self, Line, Metavariables, Problem, Reader, Scope, Span, Token};
+use crate::text::clipped;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -40,13 +41,24 @@ pub(crate) struct Part {
     pub alternatives: Vec<Vec<Condition>>,
 }
 
+impl Kind {
+    /// The keyword that starts its statement.
+    pub fn name(self) -> &'static str {
+        match self {
+            Kind::Theorem => "theorem",
+            Kind::Erratum => "erratum",
+            Kind::Property => "property",
+        }
+    }
+}
+
 /// The error for a `name` on the command line that is none of those `known`.
 pub(crate) fn no_such_theorem(name: &str, known: &[&str]) -> Error {
     let help = match syntax::nearest(name, known.iter().copied()) {
         Some(guess) => format!("did you mean {guess}?"),
         None => format!("the theorems are {}", known.join(", ")),
     };
-    let message = format!("no theorem is named `{}`", syntax::clipped(name, 60).escape_debug());
+    let message = format!("no theorem is named `{}`", clipped(name, 60).escape_debug());
     Diagnostic::new(message).with_help(help).into()
 }
 
@@ -57,11 +69,9 @@ impl Book {
         heading: &Heading,
         body: &[Line],
     ) -> Result<(), Problem> {
-        let kind = match heading.label {
-            "theorem" => Kind::Theorem,
-            "erratum" => Kind::Erratum,
-            _ => Kind::Property,
-        };
+        let kind =
+            [Kind::Theorem, Kind::Erratum].into_iter().find(|kind| kind.name() == heading.label);
+        let kind = kind.unwrap_or(Kind::Property);
         let (name, source) = (heading.name.to_owned(), heading.source.to_owned());
         let mut theorem =
             Theorem { name, source, kind, uses: Vec::new(), under: None, parts: Vec::new() };
@@ -71,38 +81,23 @@ impl Book {
         for line in body {
             match Clause::read(text, line)? {
                 Clause::Reference("uses", names) => {
-                    if let Some(name) =
-                        names.iter().find(|&name| !earlier.iter().any(|old| old.name == *name))
-                    {
-                        return Err(Problem::new(
-                            line.span,
-                            format!("no earlier theorem is named `{name}`"),
-                        ));
-                    }
-                    theorem.uses.extend(names.into_iter().map(str::to_owned));
-                }
-                Clause::Reference(_, names) => {
-                    match VARIANTS.iter().find(|variant| names == [variant.0]) {
-                        Some(variant) => theorem.under = Some(variant.0.to_owned()),
-                        None => {
-                            let known = VARIANTS.map(|variant| variant.0).join(", ");
-                            return Err(Problem::new(
-                                line.span,
-                                format!("expected one of the variants: {known}"),
-                            ));
+                    for name in names {
+                        if earlier.iter().all(|old| old.name != name) {
+                            let message = format!("no earlier theorem is named `{name}`");
+                            return Err(Problem::new(line.span, message));
                         }
+                        theorem.uses.push(name.to_owned());
                     }
                 }
+                Clause::Reference(_, names) => theorem.under = Some(variant(&names, line.span)?),
                 Clause::Text("also", tokens) if tokens.is_empty() => parts.push(Vec::new()),
-                Clause::Text(keyword, tokens) => parts
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|part| part.push((keyword, tokens.clone(), line.span))),
+                Clause::Text(keyword, tokens) => {
+                    let last = parts.len() - 1;
+                    parts[last].push((keyword, tokens, line.span));
+                }
                 Clause::Bar => {
-                    return Err(Problem::new(
-                        line.span,
-                        "a theorem has `if` and `then`, not a line of dashes",
-                    ));
+                    let message = "a theorem has `if` and `then`, not a line of dashes";
+                    return Err(Problem::new(line.span, message));
                 }
             }
         }
@@ -171,5 +166,14 @@ impl Book {
         }
         part.metavariables = used(&reader);
         Ok(part)
+    }
+}
+
+/// The variant that an `under` line names.
+fn variant(names: &[&str], line: Span) -> Result<String, Problem> {
+    let known = VARIANTS.map(|variant| variant.0);
+    match names {
+        &[name] if known.contains(&name) => Ok(name.to_owned()),
+        _ => Err(Problem::new(line, format!("expected one of the variants: {}", known.join(", ")))),
     }
 }

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{Evidence, FaultReader, Finding, Options, Verdict, fills, indented, isolated};
+use super::{Evidence, FaultReader, Finding, Options, Verdict, fills, isolated};
 use crate::engine::{self, Engine, Failure};
 use crate::kernel::{self, Derivation, Fault, Reason, StepId, World};
 use crate::lang::{Closure, Form, Id, Judgment};
 use crate::syntax::{ClaimsFile, Link, Printer, Style};
+use crate::text::indented;
 
 /// How many of the possible steps a broken link lists.
 const LISTED_STEPS: usize = 8;

@@ -4,6 +4,10 @@ use rustc_hash::FxHashSet;
 
 use crate::lang::{Arena, Form, Id, Judgment, Node, Sort};
 
+pub(crate) fn lacks_context(judgment: &Judgment) -> bool {
+    judgment.form == Form::Typed && judgment.args[0] == Id::HOLE
+}
+
 /// What the typing judgments among these assume: the types that their contexts give, and those
 /// that they give to lone atoms. An atom keeps the first type found for it.
 pub(crate) fn assumed_context(arena: &mut Arena, judgments: &[Judgment]) -> Id {

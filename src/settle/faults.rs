@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::difference::smallest_difference;
-use super::{counted, indented};
 use crate::kernel::{
     Bindings, Derivation, Fault, Mismatch, Reason, StepId, Tester, World, check_step,
 };
 use crate::lang::{Id, Judgment, Node};
 use crate::rules::{Book, Place, Rule, citation};
 use crate::syntax::{Printer, Style};
+use crate::text::{counted, indented};
 
 /// With more premises than this, other orders of them are not tried.
 const MOST_REORDERED: usize = 5;

@@ -1,6 +1,7 @@
 //! From claims to verdicts. Every `proved` and `open` here comes out of the kernel.
 
 mod chains;
+mod citations;
 mod contexts;
 mod difference;
 mod faults;
@@ -12,7 +13,8 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 pub(crate) use chains::all_answers;
-pub(crate) use contexts::assumed_context;
+pub(crate) use citations::{cited_name, cited_reason};
+pub(crate) use contexts::{assumed_context, lacks_context};
 pub(crate) use faults::FaultReader;
 pub(crate) use outcome::{Evidence, Finding, Uncovered};
 pub use outcome::{Outcome, Report, Verdict};
@@ -45,7 +47,7 @@ pub(crate) fn settle(book: &Arc<Book>, files: &[ClaimsFile], options: Options) -
     Report::new(book, outcomes)
 }
 
-pub(crate) fn settle_claim(file: &ClaimsFile, claim: &Claim, options: Options) -> Outcome {
+fn settle_claim(file: &ClaimsFile, claim: &Claim, options: Options) -> Outcome {
     let finding = match &claim.body {
         Body::Chain(links) => chains::settle(file, links, options),
         Body::Tree(lines) => written::audit(file, lines, options),
@@ -67,13 +69,4 @@ pub(crate) fn isolated(from: &World, judgments: &[Judgment]) -> (World, Vec<Judg
 fn fills(checked: &mut Checked, goal: &Judgment, found: &Judgment) -> bool {
     let mut pairs = goal.args.into_iter().zip(found.args);
     goal.form == found.form && pairs.all(|(a, b)| a == Id::HOLE || checked.same(a, b))
-}
-
-/// `1 claim`, `2 claims`.
-pub(crate) fn counted(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-pub(crate) fn indented(lines: Vec<String>) -> impl Iterator<Item = String> {
-    lines.into_iter().map(|line| format!("  {line}"))
 }

@@ -78,7 +78,7 @@ pub(crate) struct Finding {
 }
 
 impl Verdict {
-    pub(crate) const ALL: [Verdict; 5] =
+    const ALL: [Verdict; 5] =
         [Verdict::Proved, Verdict::Refuted, Verdict::Open, Verdict::Invalid, Verdict::Unknown];
 
     /// The word that reports use.
@@ -102,6 +102,13 @@ impl fmt::Display for Verdict {
 impl Report {
     pub(crate) fn new(book: &Arc<Book>, outcomes: Vec<Outcome>) -> Report {
         Report { book: book.clone(), outcomes, not_covered: Vec::new() }
+    }
+
+    /// Each verdict that occurs, and how often.
+    pub(crate) fn tally(&self) -> impl Iterator<Item = (Verdict, usize)> {
+        let count = |verdict| self.outcomes.iter().filter(|o| o.verdict == verdict).count();
+        let counts = Verdict::ALL.map(|verdict| (verdict, count(verdict)));
+        counts.into_iter().filter(|&(_, count)| count > 0)
     }
 
     /// One for each claim.

@@ -5,12 +5,16 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::chains::{engine_fault, reasons, settle_alone};
-use super::{FaultReader, Finding, Options, Verdict, assumed_context, counted, indented, isolated};
+use super::citations::ADMIT;
+use super::{
+    FaultReader, Finding, Options, Verdict, assumed_context, cited_reason, isolated, lacks_context,
+};
 use crate::engine::Engine;
 use crate::kernel::{self, Bindings, Checked, Derivation, Fault, Reason, Rejected, StepId, World};
 use crate::lang::{Closure, Form, Id, Judgment};
 use crate::rules::{Place, RuleId};
 use crate::syntax::{ClaimsFile, Printer, TreeLine};
+use crate::text::{counted, indented};
 
 /// What is wrong with one line of the proof, or not decided about it.
 struct Remark {
@@ -62,7 +66,6 @@ pub(super) fn audit(file: &ClaimsFile, lines: &[TreeLine], options: Options) -> 
 impl Builder<'_> {
     /// A typing line without a context has its conclusion's, or else all that the proof assumes.
     fn supply_contexts(&mut self) {
-        let lacks_context = |j: &Judgment| j.form == Form::Typed && j.args[0] == Id::HOLE;
         if !self.judgments.iter().any(lacks_context) {
             return;
         }
@@ -90,15 +93,8 @@ impl Builder<'_> {
     /// Makes a step of the line at `at`, whose premises have theirs.
     fn add(&mut self, at: usize) {
         let line = &self.lines[at];
-        let world = &mut self.engine.world;
-        let reason = match line.rule.as_deref() {
-            None => return self.leave_to_engine(at),
-            Some("admit") => Reason::Admit,
-            Some(name) => match world.book.find(name) {
-                Some(rule) => Reason::Rule(rule),
-                None => Reason::Unknown(world.arena.name(name)),
-            },
-        };
+        let Some(name) = &line.rule else { return self.leave_to_engine(at) };
+        let reason = cited_reason(&mut self.engine.world, name);
         // The claim itself means what it would without a proof.
         let normal_form = self.judgments[at].asks_for_normal_form().filter(|_| at == 0);
         if let Reason::Rule(rule) = reason
@@ -192,7 +188,7 @@ impl Builder<'_> {
 
 impl Proof<'_> {
     fn accepted(&self, checked: Checked) -> Finding {
-        let is_admitted = |&at: &usize| self.lines[at].rule.as_deref() == Some("admit");
+        let is_admitted = |&at: &usize| self.lines[at].rule.as_deref() == Some(ADMIT);
         let admitted: Vec<_> = (0..self.lines.len()).filter(is_admitted).collect();
         let mut lines = Vec::new();
         if !admitted.is_empty() {

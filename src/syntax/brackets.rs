@@ -31,5 +31,5 @@ pub(super) fn check_brackets(tokens: &[Token]) -> Result<(), Problem> {
     }
     let others =
         (open.len() > 1).then(|| format!("{} brackets are still open at the end", open.len()));
-    open.last().map_or(Ok(()), |opener| Err(unclosed(opener, "").help(others)))
+    open.last().map_or(Ok(()), |opener| Err(unclosed(opener, "").any_help(others)))
 }

@@ -2,8 +2,8 @@
 
 use encoding_rs::WINDOWS_1252;
 
-use super::source::clipped;
 use super::{Problem, Span, hints};
+use crate::text::clipped;
 
 const ARROWS: &str = "the arrows are `-->`, `|->`, `|>`, `<->`, `<=>` and `=>`";
 const LEFT_OUT: &str = "nothing in a judgment may be left out";
@@ -30,7 +30,7 @@ pub(super) fn stray(text: &str, start: usize) -> Problem {
         '`' if after.trim_start_matches('`').starts_with(['s', 'k', 'i']) => {
             let help =
                 "write application by juxtaposition, with upper-case combinators: ``skk is `S K K`";
-            return Problem::new(span, "this is Unlambda notation").help(help.to_owned());
+            return Problem::new(span, "this is Unlambda notation").help(help);
         }
         '`' | '"' | '\'' | '“' | '”' | '‘' | '’' => {
             "a judgment takes no quotation marks; programs quote with `[ ]`, expressions with `( )`"
@@ -55,7 +55,7 @@ pub(super) fn stray(text: &str, start: usize) -> Problem {
         true => format!("`{character}`"),
         false => format!("`{}` (U+{:04X})", character.escape_debug(), u32::from(character)),
     };
-    Problem::new(span, format!("unexpected character {shown}")).help(help.to_owned())
+    Problem::new(span, format!("unexpected character {shown}")).help(help)
 }
 
 /// Refuses UTF-8 that some program took for Windows-1252, which turns `→` into `â†’`.
@@ -66,7 +66,7 @@ pub(super) fn check_undamaged(typed: &str, span: Span) -> Result<(), Problem> {
             let (typed, meant) = (clipped(typed, 40), clipped(meant, 40));
             let message = format!("`{typed}` is `{meant}` in the wrong encoding");
             let help = "a program read this UTF-8 text as Windows-1252 and saved it again; type the symbol anew, or use its ASCII spelling";
-            Err(Problem::new(span, message).help(help.to_owned()))
+            Err(Problem::new(span, message).help(help))
         }
         _ => Ok(()),
     }
@@ -94,10 +94,10 @@ pub(super) fn unknown_command(command: &str, span: Span) -> Problem {
         _ => "macros are not expanded: write what it stands for",
     };
     let message = format!("unknown LaTeX command `{}`", clipped(command, 40));
-    Problem::new(span, message).help(help.to_owned())
+    Problem::new(span, message).help(help)
 }
 
 pub(super) fn unclosed_math(mark: Span) -> Problem {
     let help = "LaTeX math both starts and ends with `$`, and has no shared names such as `$0`";
-    Problem::new(mark, "this math is not closed").help(help.to_owned())
+    Problem::new(mark, "this math is not closed").help(help)
 }

@@ -6,7 +6,6 @@ use pest::Parser;
 use rustc_hash::FxHashMap;
 
 use super::layout::joined;
-use super::source::clipped;
 use super::{
     Definition, Grammar, Kind, Problem, Reader, Rule, Scope, Source, Span, Statement, TreeLine,
     define_all, hints, lex,
@@ -15,6 +14,7 @@ use crate::error::{Diagnostic, Error, MOST_DIAGNOSTICS};
 use crate::kernel::World;
 use crate::lang::{Id, Judgment};
 use crate::rules::Book;
+use crate::text::clipped;
 
 /// A judgment of a chain. Its first argument is a hole when the link before works that out.
 #[derive(Clone, Copy, Debug)]
@@ -205,7 +205,7 @@ fn head(text: &str, line: Span) -> Option<Result<Head, Problem>> {
     }
     let place = line.start as usize + head.length;
     let help = "write `claim name: judgment` or `claim: judgment`; a name has letters, digits, `_`, `-` and `.`";
-    let no_colon = || Problem::new(Span::new(place, place), "expected `:`").help(help.to_owned());
+    let no_colon = || Problem::new(Span::new(place, place), "expected `:`").help(help);
     Some(if has_colon { Ok(head) } else { Err(no_colon()) })
 }
 

@@ -3,11 +3,11 @@
 use super::brackets::check_brackets;
 use super::layout::joined;
 use super::names::Meaning;
-use super::source::clipped;
 use super::{Kind, Problem, Reader, Rule, Scope, Span, Statement, Token, fragments, lex};
 use crate::error::MOST_DIAGNOSTICS;
 use crate::kernel::World;
 use crate::lang::{Arena, Combinator, Id, Node, Sort};
+use crate::text::clipped;
 
 /// A definition whose head has been read.
 pub(crate) struct Definition<'a> {
@@ -64,7 +64,7 @@ impl<'a> Definition<'a> {
         })
     }
 
-    /// None if the head is malformed.
+    /// Empty if the head is malformed.
     pub fn defined_names(&self) -> Vec<String> {
         self.names().unwrap_or_default().iter().map(|name| name.text.to_string()).collect()
     }
@@ -85,7 +85,7 @@ impl<'a> Definition<'a> {
             }
             (None, []) => Err(Problem::new(self.head.after(), "expected a name")),
             (None, [_, second, ..]) if abbreviates => {
-                let help = "only a `combinator` takes arguments".to_owned();
+                let help = "only a `combinator` takes arguments";
                 Err(Problem::new(second.span, "expected `=` after the name").help(help))
             }
             _ => Ok(names),
@@ -148,30 +148,7 @@ impl<'a> Definition<'a> {
         let mut parameters = Vec::new();
         let mut seen = rustc_hash::FxHashSet::default();
         for argument in self.tokens[..at].chunks(3) {
-            let name = match argument {
-                [open, name, close]
-                    if open.is(Kind::Open, "(")
-                        && name.kind == Kind::Word
-                        && close.is(Kind::Close, ")") =>
-                {
-                    name
-                }
-                _ if argument[0].kind == Kind::Word => {
-                    let help = format!(
-                        "only quotes are arguments: write `({})`",
-                        clipped(&argument[0].text, 40)
-                    );
-                    return Err(
-                        Problem::new(argument[0].span, "this argument is not quoted").help(help)
-                    );
-                }
-                _ => {
-                    return Err(Problem::new(
-                        argument[0].span,
-                        "expected one quoted variable, as in `(x)`",
-                    ));
-                }
-            };
+            let name = quoted_name(argument)?;
             let parameter = reader.arena.leaf(Node::Word, &name.text);
             let shown = clipped(&name.text, 40);
             if parameter == word || reader.expression(std::slice::from_ref(name))? != parameter {
@@ -181,14 +158,32 @@ impl<'a> Definition<'a> {
                 ));
             }
             if !seen.insert(parameter) {
-                let help = "a combinator cannot compare its arguments: that would break confluence"
-                    .to_owned();
+                let help = "a combinator cannot compare its arguments: that would break confluence";
                 return Err(Problem::new(name.span, format!("the argument `{shown}` is repeated"))
                     .help(help));
             }
             parameters.push(parameter);
         }
         Ok(Combinator { word, parameters, body: self.body(reader, Sort::Expression)? })
+    }
+}
+
+/// The `x` of a combinator's argument `(x)`.
+fn quoted_name<'t, 'a>(argument: &'t [Token<'a>]) -> Result<&'t Token<'a>, Problem> {
+    let first = &argument[0];
+    match argument {
+        [_, name, close]
+            if first.is(Kind::Open, "(")
+                && name.kind == Kind::Word
+                && close.is(Kind::Close, ")") =>
+        {
+            Ok(name)
+        }
+        _ if first.kind == Kind::Word => {
+            let help = format!("only quotes are arguments: write `({})`", clipped(&first.text, 40));
+            Err(Problem::new(first.span, "this argument is not quoted").help(help))
+        }
+        _ => Err(Problem::new(first.span, "expected one quoted variable, as in `(x)`")),
     }
 }
 

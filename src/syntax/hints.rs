@@ -1,9 +1,9 @@
 //! Messages for the usual slips: a misspelt name, another language's word, another notation.
 
-use super::source::clipped;
 use super::terms::letters;
 use super::{Kind, Problem, Scope, Span, Token};
 use crate::lang::Sort;
+use crate::text::clipped;
 
 pub(super) const INSTRUCTIONS: [&str; 7] = ["swap", "zap", "dup", "apply", "call", "dip", "cons"];
 
@@ -80,7 +80,7 @@ pub(super) fn program_word(word: &str, scope: &Scope) -> String {
 }
 
 pub(super) fn joy_i(span: Span) -> Problem {
-    Problem::new(span, "`i` is an atom in a program").help("Joy's `i` is `call` here".to_owned())
+    Problem::new(span, "`i` is an atom in a program").help("Joy's `i` is `call` here")
 }
 
 /// A note for `2dup`, which is one word in Forth and Factor.
@@ -89,8 +89,7 @@ pub(super) fn doubled_word(numeral: &Token, next: Option<&Token>) -> Option<Prob
     let message = format!("`2{0}` was read as the numeral `2`, then `{0}`", word.text);
     let help =
         "to use the word of Forth and Factor, define it under a name that starts with a letter";
-    (numeral.text == "2")
-        .then(|| Problem::new(numeral.span.to(word.span), message).help(help.to_owned()))
+    (numeral.text == "2").then(|| Problem::new(numeral.span.to(word.span), message).help(help))
 }
 
 /// A note for a word of an expression that has no definition, but looks as if it should.
@@ -157,12 +156,12 @@ fn is_capitalized(word: &str) -> bool {
 pub(super) fn lambda(span: Span) -> Problem {
     let help =
         "write the term with combinators: the identity is `I`, and the constant function `K`";
-    Problem::new(span, "this is lambda notation, and terms have no binders").help(help.to_owned())
+    Problem::new(span, "this is lambda notation, and terms have no binders").help(help)
 }
 
 pub(super) fn round_quotation(span: Span) -> Problem {
     let help = "`( )` belongs to expressions, which reduce with `|>`; in a program it only writes the result `f(x)` of `apply`";
-    Problem::new(span, "programs quote with `[ ]`").help(help.to_owned())
+    Problem::new(span, "programs quote with `[ ]`").help(help)
 }
 
 /// A token that has no place in an object of that sort.
@@ -193,8 +192,7 @@ pub(super) fn unexpected(token: &Token, sort: Sort) -> Problem {
         Kind::Labelled => format!("-{}->", clipped(&token.text, 40)),
         _ => clipped(&token.text, 40),
     };
-    Problem::new(token.span, format!("expected {}, found `{shown}`", sort.described()))
-        .help(help.to_owned())
+    Problem::new(token.span, format!("expected {}, found `{shown}`", sort.described())).help(help)
 }
 
 /// Tokens whose operators fit no form of judgment.
@@ -214,28 +212,10 @@ pub(super) fn no_form(tokens: &[Token], operators: &[usize], span: Span) -> Prob
     ];
     let has = |text: &str| operators.iter().any(|&at| tokens[at].text == text);
     let first = &*tokens[0].text;
-    let shape = match first {
-        "comb" => Some("`comb(P) = T`"),
-        "cbn" | "cbv" => Some("`cbn(T) = P` or `cbv(T) = P`"),
-        "optimize" => Some("`optimize(P) = Q`"),
-        "qnf" => Some("`qnf(T <=> P) = U`"),
-        "split" => Some("`split(T <=> P ; Q) = U ; V`"),
-        "simulate" => Some(
-            "`simulate(T <=> P |-> Q) = U`, `simulate(T -->cbn U)`, `simulate(T -->cbv U)`, `simulate(T : type -->cbv U)` or `simulate({F}[(x)] = G)`; the first three also with a `*` arrow",
-        ),
-        "{" => Some("`{F}[(y) (x)] = G`"),
-        _ if has(":") && has("-->") => {
-            Some("`T : type => P`, with `-call->` or `-cons->` for each arrow of the type")
-        }
-        _ if has(":") || has("|-") => {
-            Some("`x : a, y : b |- T : type => P`; the context may be left out")
-        }
-        _ => None,
-    };
     let is_statement = matches!(first, "claim" | "refute" | "term" | "program" | "combinator");
     let help = match is_statement {
         true => Some(format!("`{first}` starts a statement, in column 0 of a claims file")),
-        false => shape.map(|shape| format!("write {shape}")),
+        false => usual_shape(first, has).map(|shape| format!("write {shape}")),
     };
     let help = help.or_else(|| did_you_mean(first, KEYWORDS));
     let is_wolfram = matches!(tokens, [letter, open, ..]
@@ -257,5 +237,27 @@ pub(super) fn no_form(tokens: &[Token], operators: &[usize], span: Span) -> Prob
                 .help(help)
         }
         None => Problem::new(span, "expected a judgment, but this has no arrow").help(help),
+    }
+}
+
+/// How to write the judgment that its first word or its operators suggest.
+fn usual_shape(first: &str, has: impl Fn(&str) -> bool) -> Option<&'static str> {
+    match first {
+        "comb" => Some("`comb(P) = T`"),
+        "cbn" | "cbv" => Some("`cbn(T) = P` or `cbv(T) = P`"),
+        "optimize" => Some("`optimize(P) = Q`"),
+        "qnf" => Some("`qnf(T <=> P) = U`"),
+        "split" => Some("`split(T <=> P ; Q) = U ; V`"),
+        "simulate" => Some(
+            "`simulate(T <=> P |-> Q) = U`, `simulate(T -->cbn U)`, `simulate(T -->cbv U)`, `simulate(T : type -->cbv U)` or `simulate({F}[(x)] = G)`; the first three also with a `*` arrow",
+        ),
+        "{" => Some("`{F}[(y) (x)] = G`"),
+        _ if has(":") && has("-->") => {
+            Some("`T : type => P`, with `-call->` or `-cons->` for each arrow of the type")
+        }
+        _ if has(":") || has("|-") => {
+            Some("`x : a, y : b |- T : type => P`; the context may be left out")
+        }
+        _ => None,
     }
 }

@@ -36,7 +36,7 @@ pub use print::Style;
 pub(crate) use print::{Piece, PieceKind, Printer};
 pub(crate) use reader::Reader;
 pub(crate) use sharing::Sharing;
-pub(crate) use source::{Problem, Source, Span, clipped};
+pub(crate) use source::{Problem, Source, Span};
 pub(crate) use trees::TreeLine;
 
 #[derive(pest_derive::Parser)]

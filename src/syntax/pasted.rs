@@ -63,7 +63,7 @@ impl Reader<'_> {
                 }
                 Some(arrow) if is_loose_star(arrow, token) && arrow.text == "|->" => {
                     let message = "this `*` was read as the instruction, after one step";
-                    let help = "for many steps, write `|->*` with no space".to_owned();
+                    let help = "for many steps, write `|->*` with no space";
                     self.note(Some(Problem::new(token.span, message).help(help)));
                     whole.push(token.clone());
                 }

@@ -1,10 +1,10 @@
 //! What the readers of each sort share: the arena, the names in scope, and the limits.
 
 use super::names::Meaning;
-use super::source::clipped;
 use super::{Kind, Metavariables, Problem, Scope, Span, Token, ascii_name, characters, hints};
 use crate::lang::{Arena, Id, Node, Sort};
 use crate::limits::{EXPANDED_SIZE, METAVARIABLES, PATTERN_SIZE};
+use crate::text::clipped;
 
 const MOST_NOTES: usize = 10_000;
 
@@ -27,7 +27,7 @@ impl<'a> Reader<'a> {
         let tokens = &*self.with_italic_names(tokens);
         let (Some(first), Some(last)) = (tokens.first(), tokens.last()) else {
             let eps = sort.is_sequence().then(|| format!("the empty {} is `eps`", sort.name()));
-            return Err(Problem::new(place, format!("expected {}", sort.described())).help(eps));
+            return Err(Problem::new(place, format!("expected {}", sort.described())).any_help(eps));
         };
         let span = first.span.to(last.span);
         let id = match sort {
@@ -41,9 +41,9 @@ impl<'a> Reader<'a> {
             _ => self.program(tokens)?,
         };
         if !self.arena.is(id, sort) {
-            let help = "a value is an atom, `f(x)` or a quotation `[P]`".to_owned();
+            let help = "a value is an atom, `f(x)` or a quotation `[P]`";
             let problem = Problem::new(span, format!("expected {}", sort.described()));
-            return Err(problem.help((sort == Sort::Value).then_some(help)));
+            return Err(problem.any_help((sort == Sort::Value).then_some(help)));
         }
         self.within_limits(id, span)
     }
@@ -97,7 +97,7 @@ impl<'a> Reader<'a> {
         let Some((meaning, own)) = meaning.zip(meaning.and_then(Meaning::sort)) else {
             return match word.starts_with('$') {
                 true => Err(Problem::new(span, format!("`{}` is not defined", clipped(word, 40)))
-                    .help("`$0` is a shared name; LaTeX math ends with `$` too".to_owned())),
+                    .help("`$0` is a shared name; LaTeX math ends with `$` too")),
                 false => Ok(None),
             };
         };
@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
             Meaning::Later(_) => {
                 let help = "a definition may use only those above it; only a `combinator` may be recursive";
                 let message = format!("`{}` is used before its definition", clipped(word, 40));
-                Err(Problem::new(span, message).help(help.to_owned()))
+                Err(Problem::new(span, message).help(help))
             }
             _ => Ok(Some(self.stand_in(sort))),
         }

@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 
 use super::pasted::is_run_of_atoms;
-use super::source::clipped;
 use super::spelling::without_underscore;
 use super::terms::letters;
 use super::{Kind, Problem, Reader, Span, Token, hints, is_short_atom};
 use crate::lang::{Id, Node, Sort};
 use crate::limits::SUBSCRIPT;
+use crate::text::clipped;
 
 /// The items of every open bracket, and where each bracket's items start.
 #[derive(Default)]

@@ -11,9 +11,9 @@ pub(crate) struct Sharing {
 }
 
 impl Sharing {
-    /// Names each part larger than `smallest` that occurs twice. `roots` counts repeats too.
-    pub fn of(arena: &Arena, roots: &[Id], smallest: u32) -> Sharing {
-        let is_large = |id: Id| arena.size(id) > smallest;
+    /// Names each part larger than `largest_unnamed` that occurs twice. `roots` counts repeats too.
+    pub fn of(arena: &Arena, roots: &[Id], largest_unnamed: u32) -> Sharing {
+        let is_large = |id: Id| arena.size(id) > largest_unnamed;
         let large = arena.reachable(roots.iter().copied(), is_large);
         let mut uses = vec![0_u8; large.last().map_or(0, |id| id.index() + 1)];
         let children = large.iter().flat_map(|&id| arena.node(id).children());

@@ -1,6 +1,7 @@
 //! Input text, and places in it.
 
 use crate::error::{Diagnostic, Excerpt};
+use crate::text::clipped;
 
 /// A range of bytes in a source.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -47,8 +48,12 @@ impl Problem {
         Problem { span, message: message.into(), help: None }
     }
 
-    pub fn help(self, help: impl Into<Option<String>>) -> Problem {
-        Problem { help: help.into(), ..self }
+    pub fn help(self, help: impl Into<String>) -> Problem {
+        self.any_help(Some(help))
+    }
+
+    pub fn any_help(self, help: Option<impl Into<String>>) -> Problem {
+        Problem { help: help.map(Into::into), ..self }
     }
 }
 
@@ -122,14 +127,6 @@ impl Source {
         Diagnostic::new(problem.message)
             .in_file(&self.name)
             .at(number, column, Some(excerpt))
-            .with_help(problem.help)
-    }
-}
-
-/// The start of `text`, for a message.
-pub(crate) fn clipped(text: &str, characters: usize) -> String {
-    match text.char_indices().nth(characters) {
-        Some((at, _)) => format!("{}...", &text[..at]),
-        None => text.to_owned(),
+            .with_any_help(problem.help)
     }
 }

@@ -1,10 +1,10 @@
 //! Reading terms.
 
-use super::source::clipped;
 use super::spelling::without_underscore;
 use super::{Kind, Problem, Reader, Span, Token, characters, hints};
 use crate::lang::{Id, Node, Sort};
 use crate::limits::EXPANDED_SIZE;
+use crate::text::clipped;
 
 /// An application being built: all but its last part, and that part, which `{β/q}` may follow.
 #[derive(Clone, Copy, Default)]
@@ -72,7 +72,7 @@ impl Reader<'_> {
             return Ok(());
         }
         if word == "eps" {
-            let help = "`I` and `q` are the terms that relate to the empty program".to_owned();
+            let help = "`I` and `q` are the terms that relate to the empty program";
             return Err(
                 Problem::new(span, "`eps` is a program, but a term is expected here").help(help)
             );

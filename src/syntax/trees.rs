@@ -78,8 +78,7 @@ impl Reader<'_> {
                     .is_some_and(|&sibling: &usize| units[sibling].indent != unit.indent)
                 {
                     let message = "this line is not level with any line above it";
-                    let help =
-                        "the premises of one conclusion have the same indentation".to_owned();
+                    let help = "the premises of one conclusion have the same indentation";
                     errors.push(Problem::new(unit.tokens[0].span, message).help(help));
                 }
                 premises[parent].push(at);
@@ -106,8 +105,7 @@ impl Reader<'_> {
             _ => (tokens, None),
         };
         if tokens.first().is_some_and(|first| first.kind == Kind::Operator && first.text != "|-") {
-            let help =
-                "the links of a chain take no `by`; name their rules in `#` comments".to_owned();
+            let help = "the links of a chain take no `by`; name their rules in `#` comments";
             return Err(
                 Problem::new(tokens[0].span, "expected a whole judgment on this line").help(help)
             );

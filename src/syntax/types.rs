@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::source::clipped;
 use super::{Kind, Problem, Reader, Span, Token, hints};
 use crate::lang::{Id, Node, Sort};
+use crate::text::clipped;
 
 impl Reader<'_> {
     pub(super) fn type_of(&mut self, tokens: &[Token]) -> Result<Id, Problem> {
@@ -89,8 +89,9 @@ impl Reader<'_> {
                     let atom = self.side(&part[..1], Sort::Atom, name.span)?;
                     let given = self.side(given, Sort::Type, colon.span.after())?;
                     if atom == Id::HOLE || given == Id::HOLE {
-                        return Err(expected
-                            .help("leave the whole context out to have it inferred".to_owned()));
+                        return Err(
+                            expected.help("leave the whole context out to have it inferred")
+                        );
                     }
                     if !assumed.insert(atom) {
                         let message =

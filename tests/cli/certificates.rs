@@ -114,6 +114,11 @@ fn a_foreign_name_cannot_forge_a_line_of_the_report() {
 }
 
 #[test]
+fn a_foreign_name_cannot_reorder_its_line() {
+    audit(&changed("\"swap\", step", r#""a\u{202e}b", step"#)).exits(0).prints(r"a\u{202e}b: ");
+}
+
+#[test]
 fn against_requires_each_claim_by_name_and_judgment() {
     against(SWAP, "term T = C\nclaim swap: T q <=> swap").exits(0);
     against(SWAP, "claim swap: C q <=> ?").exits(0).prints("C q <=> swap");

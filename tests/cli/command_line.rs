@@ -2,9 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Folder, project, tacit};
-
-const BINARY: &str = env!("CARGO_BIN_EXE_tacit");
+use crate::support::{BINARY, Folder, Run, project, tacit};
 
 /// The lines under a heading of the help.
 fn section(help: &str, heading: &str) -> Vec<String> {
@@ -21,7 +19,7 @@ fn commands() -> Vec<String> {
 }
 
 /// A shell command in which `$0` is the binary.
-fn shell(folder: &Folder, script: &str) -> crate::support::Run {
+fn shell(folder: &Folder, script: &str) -> Run {
     folder.tool("bash", &["-c", script, BINARY])
 }
 
@@ -35,7 +33,8 @@ fn each_command_has_examples_that_work() {
     for name in commands {
         let examples = section(&tacit(&[&name, "--help"]).exits(0).stdout, "Examples:");
         assert!(!examples.is_empty(), "`{name}` has no example");
-        for example in examples {
+        for (at, example) in examples.iter().enumerate() {
+            assert!(!examples[..at].contains(example), "listed twice: {example}");
             let script = example.replacen("tacit", "\"$0\"", 1).replace(" --watch", "");
             let run = shell(&folder, &script);
             assert_eq!(run.code, Some(0), "{example}\n{}", run.stderr);

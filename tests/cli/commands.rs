@@ -210,3 +210,13 @@ fn no_normal_form_is_named_under_a_step_that_the_engine_does_not_follow() {
     derive(&["I x -->* x"]).exits(0);
     derive(&["x dup |->* ?"]).exits(0);
 }
+
+#[test]
+#[cfg(unix)]
+fn the_name_of_a_rule_file_cannot_forge_a_line() {
+    let folder = Folder::with(&[("a\nb.rules", "remove CBN-B")]);
+    for (command, code) in [(&["derive", "I x --> y"][..], 1), (&["obligations"], 0)] {
+        let run = folder.tacit(&[command, &["--rules", "a\nb.rules"]].concat());
+        run.exits(code).prints(r"extended by a\nb.rules:");
+    }
+}

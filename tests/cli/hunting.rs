@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{Folder, Run, tacit};
+use crate::support::{BINARY, Folder, Run, tacit};
 
 /// Runs `tacit hunt` with these words, beside a rule file that holds `rules`.
 fn hunt_under(rules: &str, words: &str) -> Run {
@@ -251,7 +251,7 @@ fn random_inputs_meet_narrow_hypotheses_and_follow_the_seed() {
 
 #[test]
 fn a_terminal_gets_a_progress_bar() {
-    let command = format!("TERM=xterm '{}' hunt cbv-values --size 3", env!("CARGO_BIN_EXE_tacit"));
+    let command = format!("TERM=xterm '{BINARY}' hunt cbv-values --size 3");
     let run = Folder::new().tool("script", &["-qec", &command, "/dev/null"]);
     run.exits(0).prints("[1/1] cbv-values [").prints("1 passed");
 }

@@ -5,9 +5,7 @@ use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
-use crate::support::{Folder, Run};
-
-const BINARY: &str = env!("CARGO_BIN_EXE_tacit");
+use crate::support::{BINARY, Folder, Run};
 
 /// A shell command that goes on running, with `$0` for the binary.
 struct Running {

@@ -4,19 +4,15 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use crate::support::{Folder, Run, project};
+use crate::support::{Folder, Run, contents, project};
 
 const CLOSED: &str = "Closed under the global context";
 
 /// The Coq sources one level below a folder, by relative path.
 fn sources(root: impl AsRef<Path>) -> BTreeMap<String, String> {
-    let root = root.as_ref();
-    let entries = |folder: &Path| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let files = entries(root).filter(|path| path.is_dir()).flat_map(|folder| entries(&folder));
-    let coq = files.filter(|path| path.extension().is_some_and(|extension| extension == "v"));
-    let named = |path: &Path| path.strip_prefix(root).unwrap().to_str().unwrap().to_owned();
-    let all = coq.chain([root.join("_CoqProject")]);
-    all.map(|path| (named(&path), fs::read_to_string(path).unwrap())).collect()
+    let mut files = contents(root.as_ref());
+    files.retain(|name, _| name == "_CoqProject" || (name.contains('/') && name.ends_with(".v")));
+    files
 }
 
 fn committed() -> BTreeMap<String, String> {

@@ -1,12 +1,15 @@
 //! Running the binary in a folder of its own.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use serde_json::Value;
 use tempfile::TempDir;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_tacit");
 
 /// A path in the repository.
 pub fn project(path: &str) -> String {
@@ -16,6 +19,19 @@ pub fn project(path: &str) -> String {
 /// A number from the environment, by which a test can be made to search longer.
 pub fn setting(name: &str, default: usize) -> usize {
     std::env::var(name).map_or(default, |text| text.parse().expect("a number"))
+}
+
+/// Every file under `root`, by its path from there.
+pub fn contents(root: &Path) -> BTreeMap<String, String> {
+    let (mut files, mut pending) = (BTreeMap::new(), vec![root.to_owned()]);
+    while let Some(path) = pending.pop() {
+        if path.is_dir() {
+            pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+        } else if let Ok(text) = fs::read_to_string(&path) {
+            files.insert(path.strip_prefix(root).unwrap().to_str().unwrap().to_owned(), text);
+        }
+    }
+    files
 }
 
 /// A temporary folder, in which commands run.
@@ -58,7 +74,7 @@ impl Folder {
     }
 
     pub fn tacit_reading(&self, arguments: &[&str], input: &str) -> Run {
-        self.run(env!("CARGO_BIN_EXE_tacit"), arguments, input)
+        self.run(BINARY, arguments, input)
     }
 
     /// Runs another program. A missing one fails the test.

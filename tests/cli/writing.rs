@@ -4,7 +4,7 @@ use std::fs;
 
 use tacit::Export;
 
-use crate::support::{Folder, Run};
+use crate::support::{BINARY, Folder, Run};
 
 fn export(folder: &Folder, claim: &str, out: &str) -> Run {
     folder.tacit_reading(&["export", "-", "--format", "ron", "-o", out], claim)
@@ -73,10 +73,7 @@ fn a_write_that_runs_out_of_room_keeps_the_earlier_output() {
     export(&folder, "claim: I x --> x", "out.ron").exits(0);
     let earlier = folder.read("out.ron");
     let script = "trap '' XFSZ; ulimit -f 4; exec \"$0\" export long.tacit --format ron -o out.ron";
-    folder
-        .tool("sh", &["-c", script, env!("CARGO_BIN_EXE_tacit")])
-        .exits(2)
-        .complains("cannot write");
+    folder.tool("sh", &["-c", script, BINARY]).exits(2).complains("cannot write");
     assert_eq!(folder.read("out.ron"), earlier);
     assert_eq!(entries(&folder, ""), ["long.tacit", "out.ron"]);
 }

@@ -172,5 +172,5 @@ fn misused(command: &str) -> Error {
     let meant = nearest(command, usages().map(name)).unwrap_or(":help");
     let help = usages().find(|&usage| name(usage) == meant).map(|usage| format!("try `{usage}`"));
     let fault = if meant == command { "wrong arguments for" } else { "unknown command" };
-    Diagnostic::new(format!("{fault} `{command}`")).with_help(help).into()
+    Diagnostic::new(format!("{fault} `{command}`")).with_any_help(help).into()
 }

@@ -21,7 +21,7 @@ mod translate;
 mod words;
 
 pub(crate) use edits::{Update, checksum};
-pub(crate) use relations::{Relations, requirements, sort_of};
+pub(crate) use relations::{Relations, sort_of};
 pub(crate) use store::Store;
 pub(crate) use translate::Translation;
 

@@ -1,43 +1,29 @@
 //! Identifiers for what users name. A prefix keeps them from keywords and from our own names.
 
-use rustc_hash::FxHashMap;
-
 use super::ir::Name;
 use crate::lang::{Arena, Id};
 use crate::rules::{Book, Theorem};
 use crate::syntax::greek_name;
+use crate::unique::UniqueNames;
 
 /// File systems limit the length of a name, and a long one helps no reader.
 const LONGEST: usize = 80;
 
 /// Hands out identifiers, no two the same.
 #[derive(Clone, Default)]
-pub(crate) struct Identifiers {
-    /// Each one in use, with the last number tried after it.
-    taken: FxHashMap<String, u32>,
-    ignores_case: bool,
-}
+pub(crate) struct Identifiers(UniqueNames);
 
 impl Identifiers {
     /// For files, whose names must differ by more than case.
     pub fn of_files() -> Identifiers {
-        Identifiers { ignores_case: true, ..Identifiers::default() }
+        Identifiers(UniqueNames::of_files())
     }
 
     /// `prefix` and what an identifier can keep of `text`, with a number if that is taken.
     pub fn fresh(&mut self, prefix: &str, text: &str) -> Name {
         let kept = text.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '_' });
         let base = format!("{prefix}{}", String::from_iter(kept.take(LONGEST)));
-        let key =
-            |name: &str| if self.ignores_case { name.to_lowercase() } else { name.to_owned() };
-        let mut name = base.clone();
-        while self.taken.contains_key(&key(&name)) {
-            let number = self.taken.entry(key(&base)).or_default();
-            *number += 1;
-            name = format!("{base}_{number}");
-        }
-        self.taken.insert(key(&name), 1);
-        name.into()
+        self.0.take(&base, '_').into()
     }
 }
 

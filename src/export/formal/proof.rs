@@ -14,7 +14,7 @@ use crate::kernel::{self, Checked, Derivation, Reason, StepId, Tester, World};
 use crate::lang::{Form, Judgment, Node, Sort, Test};
 use crate::limits::FORMAL_DEFINITIONS;
 use crate::rules::Rule;
-use crate::syntax::clipped;
+use crate::text::clipped;
 
 /// A derivation whose judgments have more nodes than this, in all, is not written out.
 const WRITTEN_OUT: u64 = 20_000;
@@ -38,7 +38,7 @@ fn too_large(claim: &str) -> Error {
         clipped(claim, 60).escape_debug()
     );
     let help = "split the file, or export it with --format ron and check that with `tacit audit`";
-    Diagnostic::new(message).with_help(help.to_owned()).into()
+    Diagnostic::new(message).with_help(help).into()
 }
 
 impl<'a, 'b> Prover<'a, 'b> {

@@ -55,7 +55,7 @@ impl<'a> Relations<'a> {
         let (mut reached, mut pending) = (FxHashSet::default(), vec![form]);
         while let Some(form) = pending.pop() {
             if reached.insert(form) {
-                let needs = self.rules(form).iter().flat_map(|rule| requirements(rule));
+                let needs = self.rules(form).iter().flat_map(|rule| rule.requirements());
                 pending.extend(needs.map(|need| need.test.form));
             }
         }
@@ -66,7 +66,7 @@ impl<'a> Relations<'a> {
     pub fn apart_from(mut self, base: &Relations, roots: &[Form], namespace: String) -> Self {
         let content = |relations: &Relations, form| {
             let rules = relations.rules(form).iter();
-            Vec::from_iter(rules.map(|rule| (requirements(rule), rule.conclusion)))
+            Vec::from_iter(rules.map(|rule| (rule.requirements(), rule.conclusion)))
         };
         let changed = Form::all().filter(|&form| content(&self, form) != content(base, form));
         let changed: FxHashSet<Form> = changed.collect();
@@ -139,7 +139,7 @@ impl<'a> Relations<'a> {
     pub fn statement(&self, store: &mut Store, rule: &Rule) -> Term {
         let mut meanings = Translation::default();
         let conclusion = Condition { holds: true, test: rule.conclusion };
-        let parts = requirements(rule).into_iter().chain([conclusion]);
+        let parts = rule.requirements().into_iter().chain([conclusion]);
         let parts = parts.map(|part| self.proposition(store, &mut meanings, &part));
         Binding::Forall.over(self.binders(&rule.metavariables), Connective::Implies.join(parts))
     }
@@ -220,7 +220,7 @@ impl<'a> Relations<'a> {
     }
 
     fn fields(&self, rule: &Rule, followed: Form) -> Vec<(Name, Recursion)> {
-        let needs = (1..).zip(requirements(rule)).map(|(number, need)| {
+        let needs = (1..).zip(rule.requirements()).map(|(number, need)| {
             let recursion = match need.test.form {
                 form if form == followed => Recursion::Hypothesis(hypothesis(number)),
                 form if self.reaches(form, followed) => Recursion::Sibling,
@@ -261,12 +261,6 @@ pub(super) fn premise(number: usize) -> Name {
 /// In a case of an induction: the hypothesis for the premise with that number.
 pub(super) fn hypothesis(number: usize) -> Name {
     format!("ih{number}").into()
-}
-
-/// The rule's premises, then its side conditions.
-pub(crate) fn requirements(rule: &Rule) -> Vec<Condition> {
-    let premises = rule.premises.iter().map(|&test| Condition { holds: true, test });
-    premises.chain(rule.conditions.iter().copied()).collect()
 }
 
 pub(crate) fn sort_of(arena: &Arena, metavariable: Id) -> Sort {

@@ -7,7 +7,7 @@
 use super::Foundation;
 use super::evaluate::Definitions;
 use super::ir::{Binder, Binding, Builtin, Connective, Declaration, Definition, Head, Name, Term};
-use super::relations::{Relations, premise, requirements};
+use super::relations::{Relations, premise};
 use super::runs;
 use super::store::{Object, READABLE, Shape, Store};
 use super::translate::Translation;
@@ -262,7 +262,7 @@ impl Searches<'_> {
     /// The attempt at one rule, and the proof that the whole search succeeds on its conclusion.
     fn rule(&mut self, number: usize, rule: &Rule) -> (Term, Term) {
         // Side conditions go first: they are what stops some rules from recurring for ever.
-        let mut needs: Vec<_> = (1..).zip(requirements(rule)).collect();
+        let mut needs: Vec<_> = (1..).zip(rule.requirements()).collect();
         needs.rotate_left(rule.premises.len());
         let conclusion = self.objects(&rule.conclusion);
         let known = self.with_pattern(conclusion[0], &[]).unwrap_or_default();

@@ -6,11 +6,11 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashSet;
 use unicode_width::UnicodeWidthStr;
 
-use super::escaped;
 use super::layout::{Point, layout};
-use crate::export::typeset::{Formula, shortened};
+use crate::export::typeset::Formula;
 use crate::graph::Graph;
 use crate::syntax::Style;
+use crate::text::{markup_escaped, shortened};
 
 /// In pixels, for the font sizes of the style sheet.
 const CHARACTER: f32 = 7.9;
@@ -143,7 +143,7 @@ fn curve(points: &[Point]) -> String {
 
 fn write_edge(out: &mut String, path: &str, rules: &str, Point { x, y }: Point, on_cycle: bool) {
     let class = if on_cycle { "edge cycle" } else { "edge" };
-    let rules = escaped(rules);
+    let rules = markup_escaped(rules);
     let _ = write!(
         out,
         "<g class=\"{class}\"><path d=\"{path}\"/><text x=\"{x:.0}\" y=\"{y:.0}\">{rules}</text></g>"
@@ -167,11 +167,11 @@ fn write_state(out: &mut String, state: &State, Point { x, y }: Point, is_loop_l
         "<g class=\"state{}\"><title>{}</title><rect x=\"{:.0}\" y=\"{:.0}\" width=\"{:.0}\" \
          height=\"{}\"/><text x=\"{x:.0}\" y=\"{y:.0}\">{}</text></g>",
         state.classes,
-        escaped(&state.text),
+        markup_escaped(&state.text),
         x - state.half_width,
         y - HALF_HEIGHT,
         2.0 * state.half_width,
         2.0 * HALF_HEIGHT,
-        escaped(&shortened(&state.text, COLUMNS)),
+        markup_escaped(&shortened(&state.text, COLUMNS)),
     );
 }

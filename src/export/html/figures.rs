@@ -5,13 +5,13 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::escaped;
 use crate::export::typeset::{
-    Cell, Figure, Forest, Formula, LINE, Page, Support, Table, Tree, provenance, shortened,
+    Cell, Figure, Forest, Formula, LINE, Page, Support, Table, Tree, provenance,
 };
 use crate::kernel::Reason;
 use crate::rules::{Book, RuleId};
 use crate::syntax::Style;
+use crate::text::{markup_escaped, shortened};
 
 /// In characters. A tree that is wider than the window scrolls.
 pub(super) const PAGE: Page = Page {
@@ -32,7 +32,7 @@ pub(super) struct Figures<'a> {
 
 impl Figures<'_> {
     pub fn formula(&self, formula: &Formula) -> String {
-        match formula.parts(self.style).map(|part| escaped(&part)) {
+        match formula.parts(self.style).map(|part| markup_escaped(&part)) {
             [before, redex, after] if redex.is_empty() => before + &after,
             [before, redex, after] => format!("{before}<mark>{redex}</mark>{after}"),
         }
@@ -42,7 +42,7 @@ impl Figures<'_> {
     fn rule(&mut self, reason: Reason) -> String {
         let Reason::Rule(rule) = reason else { return "<b class=\"admit\">admit</b>".to_owned() };
         self.cited.insert(rule);
-        let name = escaped(&shortened(&self.book.rule(rule).name, LINE));
+        let name = markup_escaped(&shortened(&self.book.rule(rule).name, LINE));
         format!("<button popovertarget=\"r{}\">{name}</button>", rule.index())
     }
 
@@ -140,8 +140,8 @@ impl Figures<'_> {
                 "<aside popover id=\"r{}\"><p><b>{}</b> {}</p><div class=\"figure\"><div>{}</div>{}\
                  </div>{}</aside>\n",
                 id.index(),
-                escaped(&shortened(&rule.name, LINE)),
-                escaped(&provenance(rule)),
+                markup_escaped(&shortened(&rule.name, LINE)),
+                markup_escaped(&provenance(rule)),
                 all(&figure.premises),
                 code(&figure.conclusion),
                 all(&figure.conditions),

@@ -5,13 +5,14 @@ use std::fmt::Write;
 use petgraph::graph::NodeIndex;
 
 use super::drawing::draw;
-use super::{escaped, note};
+use super::note;
 use crate::engine::Budget;
 use crate::export::typeset::Formula;
 use crate::graph::{Graph, explore};
-use crate::lang::{Closure, Form, Id};
+use crate::lang::{Form, Id};
 use crate::settle::{Evidence, Outcome, isolated};
 use crate::syntax::Style;
+use crate::text::markup_escaped;
 
 /// The graph under a claim has at most this many states, and starts from at most this size.
 const CLAIM_STATES: u64 = 24;
@@ -79,7 +80,7 @@ fn explored(outcome: &Outcome) -> Option<Graph> {
 }
 
 pub(super) fn title(graph: &Graph, style: Style) -> String {
-    let arrow = style.operator(&graph.arrow.spelling(Closure::Step));
+    let arrow = graph.arrow_text(style);
     format!("Reductions of {} under {arrow}", state(graph, NodeIndex::new(0), style))
 }
 
@@ -101,7 +102,7 @@ fn show(out: &mut String, graph: &Graph, style: Style, shown: usize, cut_off: Op
     note(out, Some(facts.join(" ")));
     draw(out, graph, style, shown);
     note(out, Some(LEGEND.to_owned()));
-    let code = |text: String| format!("<code>{}</code>", escaped(&text));
+    let code = |text: String| format!("<code>{}</code>", markup_escaped(&text));
     let normal = |node| format!("Normal form: {}", code(state(graph, node, style)));
     let normal_forms = graph.normal_forms().take(LISTED).map(normal);
     let cycles = graph.cycles.iter().take(LISTED).map(|cycle| {
@@ -119,5 +120,5 @@ fn cycle_text(graph: &Graph, cycle: &[NodeIndex], style: Style) -> String {
     let mut states: Vec<_> = cycle.iter().take(LISTED).map(|&n| state(graph, n, style)).collect();
     states.extend((cycle.len() > LISTED).then(|| style.pick("...", "…").to_owned()));
     states.push(state(graph, cycle[0], style));
-    states.join(&format!(" {} ", style.operator(&graph.arrow.spelling(Closure::Step))))
+    states.join(&format!(" {} ", graph.arrow_text(style)))
 }

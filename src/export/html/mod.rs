@@ -12,13 +12,14 @@ use std::sync::Arc;
 
 use self::figures::{Figures, PAGE};
 use self::graphs::Gallery;
-use super::typeset::{self, Forest, LINE, Tabulator, Typesetting, left_out, shortened};
+use super::typeset::{self, Forest, LINE, Tabulator, Typesetting, left_out};
 use crate::files::MARK;
 use crate::graph::Graph;
 use crate::kernel::{Checked, StepId};
 use crate::rules::Book;
-use crate::settle::{Evidence, Outcome, Report, Verdict};
+use crate::settle::{Evidence, Outcome, Report};
 use crate::syntax::Style;
+use crate::text::{markup_escaped, shortened};
 
 const STYLE: &str = include_str!("style.css");
 /// This many failures start unfolded, as do all the claims of a report of no more than `FEW`.
@@ -81,38 +82,25 @@ pub(crate) fn graph(graph: &Graph, style: Style, shown: usize) -> String {
     page(&graph.world.book, &graphs::title(graph, style), "", &body)
 }
 
-fn escaped(text: &str) -> String {
-    let mut out = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character {
-            '&' => out += "&amp;",
-            '<' => out += "&lt;",
-            '>' => out += "&gt;",
-            '"' => out += "&quot;",
-            _ => out.push(character),
-        }
-    }
-    out
-}
-
 fn note(out: &mut String, sentence: Option<String>) {
-    out.extend(sentence.map(|sentence| format!("<p class=\"note\">{}</p>\n", escaped(&sentence))));
+    out.extend(
+        sentence.map(|sentence| format!("<p class=\"note\">{}</p>\n", markup_escaped(&sentence))),
+    );
 }
 
 /// A checkbox for each verdict that occurs.
 fn filters(report: &Report) -> String {
-    let filter = |verdict: Verdict| {
-        let count = report.outcomes.iter().filter(|o| o.verdict == verdict).count();
+    let filter = |(verdict, count)| {
         let checkbox = format!("<input type=\"checkbox\" id=\"show-{verdict}\" checked>");
-        (count > 0).then(|| format!("<label>{checkbox}{count} {verdict}</label>"))
+        format!("<label>{checkbox}{count} {verdict}</label>")
     };
-    let filters: String = Verdict::ALL.into_iter().filter_map(filter).collect();
+    let filters: String = report.tally().map(filter).collect();
     format!("<fieldset><legend>Show</legend>{filters}</fieldset>")
 }
 
 fn page(book: &Book, title: &str, controls: &str, body: &str) -> String {
-    let title = escaped(title);
-    let notice = book.notice().map(|notice| escaped(&shortened(&notice, 10 * LINE)));
+    let title = markup_escaped(title);
+    let notice = book.notice().map(|notice| markup_escaped(&shortened(&notice, 10 * LINE)));
     let notice =
         notice.map(|notice| format!("<p class=\"notice\">{notice}</p>")).unwrap_or_default();
     let theme = |name, checked| {
@@ -135,7 +123,7 @@ impl Writer<'_> {
     fn section(&mut self, class: &str, title: &str, claims: &[(usize, &Outcome)], unfolded: usize) {
         let _ = writeln!(self.figures.out, "<section class=\"{class}\">");
         if !title.is_empty() {
-            let _ = writeln!(self.figures.out, "<h2>{}</h2>", escaped(title));
+            let _ = writeln!(self.figures.out, "<h2>{}</h2>", markup_escaped(title));
         }
         for (at, &(number, outcome)) in claims.iter().enumerate() {
             self.claim(number, outcome, at < unfolded);
@@ -152,12 +140,16 @@ impl Writer<'_> {
             "<details class=\"claim {verdict}\" id=\"c{number}\"{}><summary><b>{verdict}</b>\
              <span>{}</span><code>{statement}</code></summary>",
             if is_unfolded { " open" } else { "" },
-            escaped(&shortened(&outcome.name, LINE)),
+            markup_escaped(&shortened(&outcome.name, LINE)),
         );
         let place = Some(typeset::place(outcome)).filter(|place| !place.is_empty());
         note(out, place.map(|place| format!("{place}: {}", typeset::verdict(outcome))));
         if !outcome.message.is_empty() {
-            let _ = writeln!(out, "<pre>{}</pre>", escaped(&typeset::message(outcome).join("\n")));
+            let _ = writeln!(
+                out,
+                "<pre>{}</pre>",
+                markup_escaped(&typeset::message(outcome).join("\n"))
+            );
         }
         if let Evidence::Checked { checked, links } = &outcome.evidence {
             self.derivation(number, checked, links);
@@ -172,7 +164,7 @@ impl Writer<'_> {
         for (number, outcome) in (1..).zip(&report.outcomes) {
             let Evidence::Checked { checked, links } = &outcome.evidence else { continue };
             let (open, more) = typeset::obligations(checked, links, self.figures.style, self.most);
-            let name = escaped(&shortened(&outcome.name, LINE));
+            let name = markup_escaped(&shortened(&outcome.name, LINE));
             for formula in open.iter().map(|formula| self.figures.formula(formula)) {
                 let _ = writeln!(
                     items,

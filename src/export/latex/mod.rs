@@ -6,17 +6,17 @@ mod text;
 
 use std::fmt::Write;
 
-use rustc_hash::FxHashMap;
-
 use self::math::math;
 use self::text::text;
 use super::Export;
-use super::typeset::{self, Forest, Frame, LINE, Tabulator, Typesetting, shortened};
+use super::typeset::{self, Forest, Frame, LINE, Tabulator, Typesetting};
 use crate::files::MARK;
 use crate::kernel::{Checked, StepId};
 use crate::rules::{Book, Rule};
 use crate::settle::{Evidence, Outcome, Report, Verdict};
 use crate::syntax::Style;
+use crate::text::shortened;
+use crate::unique::UniqueNames;
 
 const MACROS: &str = include_str!("macros.tex");
 const PACKAGES: &str = r"\usepackage{amsmath,amssymb,graphicx,ebproof}";
@@ -61,7 +61,7 @@ fn fragments(report: &Report, options: &Typesetting) -> Vec<(String, String)> {
     let mut options = *options;
     options.frame.fragment = true;
     let mut writer = Writer::new(report, &options);
-    let mut taken = FxHashMap::default();
+    let mut taken = UniqueNames::of_files();
     let file = |outcome: &Outcome| (file_name(&outcome.name, &mut taken), writer.alone(outcome));
     report.outcomes.iter().map(file).collect()
 }
@@ -81,20 +81,12 @@ pub(crate) fn rules(book: &Book, rules: &[&Rule], frame: Frame) -> String {
 }
 
 /// A name that `\input` takes on any system, and that no other claim has, even ignoring case.
-fn file_name(name: &str, taken: &mut FxHashMap<String, usize>) -> String {
+fn file_name(name: &str, taken: &mut UniqueNames) -> String {
     let is_safe = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_' | '.');
     let safe = name.chars().take(FILE_NAME).map(|c| if is_safe(c) { c } else { '-' });
     let safe: String = safe.collect();
     let stem = Some(safe.trim_matches(['.', '-'])).filter(|stem| !stem.is_empty());
-    let stem = stem.unwrap_or("claim");
-    let mut file = stem.to_owned();
-    while taken.contains_key(&file.to_ascii_lowercase()) {
-        let copies = taken.entry(stem.to_ascii_lowercase()).or_insert(1);
-        *copies += 1;
-        file = format!("{stem}-{copies}");
-    }
-    taken.insert(file.to_ascii_lowercase(), 1);
-    file + ".tex"
+    taken.take(stem.unwrap_or("claim"), '-') + ".tex"
 }
 
 fn heading(out: &mut String, title: &str) {

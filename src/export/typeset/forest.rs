@@ -6,7 +6,7 @@
 
 use super::{Excerpt, Formula};
 use crate::kernel::{Checked, Reason, StepId};
-use crate::rules::Book;
+use crate::settle::cited_name;
 use crate::syntax::Style;
 
 /// A shared subtree of at most this many steps is repeated rather than named.
@@ -106,14 +106,6 @@ impl Forest {
             named.push(planner.tree(step, Citation::Inline));
         }
         Forest { roots, named, remark: planner.excerpt.remark() }
-    }
-}
-
-/// The name that a checked step cites.
-pub(crate) fn cited_name(book: &Book, reason: Reason) -> &str {
-    match reason {
-        Reason::Rule(rule) => &book.rule(rule).name,
-        _ => "admit",
     }
 }
 

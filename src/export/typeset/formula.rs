@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::lang::{Arena, Id, Judgment, Node};
 use crate::syntax::{Piece, PieceKind, Printer, Style};
+use crate::text::shortened;
 
 /// An object with more leaves or items than this is abbreviated.
 const WHOLE: u32 = 120;
@@ -112,18 +113,4 @@ fn elide(pieces: &mut Vec<Piece>, head: usize, tail: usize) {
         let ellipsis = Piece { kind: PieceKind::Ellipsis, text: "...".into() };
         pieces.splice(head..pieces.len() - tail, [ellipsis]);
     }
-}
-
-/// At most `most` characters of a user's text, with those that cannot be seen spelled as escapes.
-pub(crate) fn shortened(text: &str, most: usize) -> String {
-    let mut kept = String::new();
-    for (count, character) in text.chars().enumerate() {
-        let reorders = matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-        match character {
-            _ if count == most => return kept + "...",
-            _ if reorders || character.is_control() => kept.extend(character.escape_default()),
-            _ => kept.push(character),
-        }
-    }
-    kept
 }

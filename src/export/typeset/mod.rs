@@ -7,8 +7,8 @@ mod options;
 mod table;
 
 pub(super) use excerpt::Excerpt;
-pub(super) use forest::{Forest, Page, Support, Tree, cited_name};
-pub(super) use formula::{Formula, shortened};
+pub(super) use forest::{Forest, Page, Support, Tree};
+pub(super) use formula::Formula;
 pub(crate) use options::{Frame, Typesetting};
 pub(super) use table::{Cell, Row, Table, Tabulator};
 
@@ -16,6 +16,7 @@ use crate::kernel::{Checked, Reason, StepId};
 use crate::rules::{Book, Rule};
 use crate::settle::Outcome;
 use crate::syntax::{PieceKind, Style};
+use crate::text::shortened;
 
 /// Links of a chain that a claim's heading shows.
 const LINKS: usize = 4;
@@ -34,8 +35,7 @@ impl Figure {
     pub fn of(book: &Book, rule: &Rule, style: Style) -> Figure {
         let formula = |judgment| Formula::judgment(book.arena(), style, judgment);
         let conditions = rule.conditions.iter().map(|condition| {
-            let keyword = if condition.holds { "where" } else { "unless" };
-            Formula::symbol(PieceKind::Keyword, keyword).then(&formula(&condition.test))
+            Formula::symbol(PieceKind::Keyword, condition.keyword()).then(&formula(&condition.test))
         });
         Figure {
             premises: rule.premises.iter().map(formula).collect(),
@@ -63,8 +63,7 @@ pub(super) fn statement(outcome: &Outcome, style: Style) -> Formula {
     let mut formula = Formula::judgment(&world.arena, style, first);
     for (at, link) in rest.iter().enumerate() {
         if at + 1 < LINKS || at + 1 == rest.len() {
-            let operator = link.form.template().replace('%', "");
-            let operator = Formula::symbol(PieceKind::Operator, operator.trim());
+            let operator = Formula::symbol(PieceKind::Operator, &link.form.operator());
             formula = formula.then(&operator).then(&Formula::object(&world.arena, link.args[1]));
         } else if at + 1 == LINKS {
             formula = formula.then(&Formula::symbol(PieceKind::Ellipsis, "..."));

@@ -30,7 +30,7 @@ impl<'a> Printer<'a> {
         let mut pieces = Vec::new();
         let side =
             |id, push: &mut dyn FnMut(Piece<'a>)| self.brief_pieces(id).into_iter().for_each(push);
-        self.form(judgment, self.style, &mut |piece| pieces.push(piece), side);
+        self.form(judgment, &mut |piece| pieces.push(piece), side);
         pieces
     }
 

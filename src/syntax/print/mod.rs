@@ -97,7 +97,7 @@ impl<'a> Printer<'a> {
     pub fn judgment(&self, judgment: &Judgment) -> String {
         let mut text = String::new();
         let write = &mut |piece: Piece| self.style.write(&piece, &mut text);
-        self.form(judgment, self.style, write, |id, write| self.whole(id, write));
+        self.form(judgment, write, |id, write| self.whole(id, write));
         text
     }
 
@@ -110,9 +110,7 @@ impl<'a> Printer<'a> {
     /// With [`Style::Symbols`], a translation has brackets such as `⟦` in place of its keyword.
     pub fn judgment_pieces(&self, judgment: &Judgment) -> Vec<Piece<'a>> {
         let mut pieces = Vec::new();
-        self.form(judgment, self.style, &mut |piece| pieces.push(piece), |id, push| {
-            self.whole(id, push)
-        });
+        self.form(judgment, &mut |piece| pieces.push(piece), |id, push| self.whole(id, push));
         pieces
     }
 
@@ -153,11 +151,10 @@ impl<'a> Printer<'a> {
     fn form(
         &self,
         judgment: &Judgment,
-        style: Style,
         sink: &mut dyn FnMut(Piece<'a>),
         mut side: impl FnMut(Id, &mut dyn FnMut(Piece<'a>)),
     ) {
-        let mut parts = symbols::template(judgment.form, style);
+        let mut parts = symbols::template(judgment.form, self.style);
         let mut arguments = judgment.args.into_iter();
         if judgment.form == Form::Typed && matches!(judgment.args[0], Id::HOLE | Id::EMPTY) {
             // A missing context reads back as inferred, which is not empty if the term has atoms.

@@ -1,13 +1,12 @@
 //! exports/ is what scripts/exports.sh writes today.
 
-use super::contents;
-use crate::support::{Folder, project};
+use crate::support::{BINARY, Folder, contents, project};
 
 #[test]
 fn the_committed_exports_are_current() {
     let folder = Folder::new();
     let (script, out) = (project("scripts/exports.sh"), folder.path("exports"));
-    let binary = format!("TACIT={}", env!("CARGO_BIN_EXE_tacit"));
+    let binary = format!("TACIT={BINARY}");
     folder.tool("env", &[&binary, &script, out.to_str().unwrap()]).exits(0);
     let (fresh, mut committed) = (contents(&out), contents(project("exports").as_ref()));
     // What Coq and Lake leave behind is not committed.

@@ -4,8 +4,8 @@ use std::io::Write;
 use std::process::Command;
 
 use super::lean_scope::check_project;
-use super::{AWKWARD_RULES, contents, exported, generate, long_claims, unit_rules};
-use crate::support::{Folder, project};
+use super::{AWKWARD_RULES, exported, generate, long_claims, unit_rules};
+use crate::support::{Folder, contents, project};
 
 /// The sources under `out`, by module name.
 fn modules(folder: &Folder) -> Vec<(String, String)> {

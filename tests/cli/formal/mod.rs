@@ -7,10 +7,6 @@ mod lean_scope;
 mod listing;
 mod regenerating;
 
-use std::collections::BTreeMap;
-use std::fs;
-use std::path::Path;
-
 use crate::support::{Folder, Run, project};
 
 /// Claims whose proofs are too large to write out, one for each way in which ropes are regrouped.
@@ -89,17 +85,4 @@ fn replace(folder: &Folder, file: &str, old: &str, new: &str) {
     let text = folder.read(file);
     assert!(text.contains(old), "no `{old}` in {file}:\n{text}");
     folder.write(file, text.replacen(old, new, 1));
-}
-
-/// Every file under `root`, by its path from there.
-fn contents(root: &Path) -> BTreeMap<String, String> {
-    let (mut files, mut pending) = (BTreeMap::new(), vec![root.to_owned()]);
-    while let Some(path) = pending.pop() {
-        if path.is_dir() {
-            pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
-        } else if let Ok(text) = fs::read_to_string(&path) {
-            files.insert(path.strip_prefix(root).unwrap().to_str().unwrap().to_owned(), text);
-        }
-    }
-    files
 }

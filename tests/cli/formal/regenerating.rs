@@ -1,7 +1,7 @@
 //! Skeletons compile, and writing them again loses nothing.
 
-use super::{AWKWARD_RULES, contents, coq_accepts, exported, generate, replace, unit_rules};
-use crate::support::Folder;
+use super::{AWKWARD_RULES, coq_accepts, exported, generate, replace, unit_rules};
+use crate::support::{Folder, contents};
 
 const COQ: &str = "out/theorems/CbnSimulation.v";
 const LEAN: &str = "out/Tacit/theorems/CbnSimulation.lean";
