@@ -51,7 +51,7 @@ pub fn coq() {
     type Family = (&'static str, fn(usize) -> String);
     let families: [Family; 3] = [
         ("`? <-> P`", |steps| format!("? <-> {}", long_program(steps / 4))),
-        ("spine, by name", |steps| format!("{}x -->cbn* ?", "I ".repeat(steps / 3))),
+        ("spine, by name", |steps| format!("{}x -->cbn* ?", "I ".repeat(steps / 2))),
         ("program, run at its left end", |steps| {
             format!("x {}|->* ?", "dup zap ".repeat(steps / 5))
         }),
