@@ -101,10 +101,30 @@ fn allowance(world: &World, derivation: &Derivation) -> u64 {
     2 * world.arena.effort() + 200 * derivation.len() as u64 + 200_000_000
 }
 
+/// From this many steps on, the search for circles is worth a thread of its own.
+const MANY_STEPS: usize = 50_000;
+
 /// Checks every step, used or not, and reports every wrong one.
 pub(crate) fn check(mut world: World, derivation: Derivation) -> Result<Checked, Box<Rejected>> {
-    let book = world.book.clone();
     world.arena.ceiling = allowance(&world, &derivation);
+    let (mut faults, open) = match derivation.len() {
+        ..MANY_STEPS => (wrong_steps(&mut world, &derivation), open_steps(&derivation)),
+        _ => rayon::join(|| wrong_steps(&mut world, &derivation), || open_steps(&derivation)),
+    };
+    let open = open.unwrap_or_else(|circles| {
+        faults.extend(circles);
+        Vec::new()
+    });
+    if faults.is_empty() {
+        world.arena.ceiling = u64::MAX;
+        Ok(Checked { world, derivation, open })
+    } else {
+        Err(Box::new(Rejected { world, derivation, faults }))
+    }
+}
+
+fn wrong_steps(world: &mut World, derivation: &Derivation) -> Vec<(StepId, Fault)> {
+    let book = world.book.clone();
     let mut tester = Tester::default();
     let mut faults = Vec::new();
     let mut premises = Vec::new();
@@ -121,8 +141,7 @@ pub(crate) fn check(mut world: World, derivation: Derivation) -> Result<Checked,
                     Err(Fault::UnknownRule(world.arena.spelling(name).to_owned()))
                 }
                 Reason::Rule(rule) => {
-                    check_step(&mut world, &mut tester, book.rule(rule), &premises, conclusion)
-                        .map(drop)
+                    check_step(world, &mut tester, book.rule(rule), &premises, conclusion).map(drop)
                 }
             });
         if world.arena.is_spent() {
@@ -131,16 +150,7 @@ pub(crate) fn check(mut world: World, derivation: Derivation) -> Result<Checked,
         }
         faults.extend(outcome.err().map(|fault| (step, fault)));
     }
-    let open = open_steps(&derivation).unwrap_or_else(|circles| {
-        faults.extend(circles);
-        Vec::new()
-    });
-    if faults.is_empty() {
-        world.arena.ceiling = u64::MAX;
-        Ok(Checked { world, derivation, open })
-    } else {
-        Err(Box::new(Rejected { world, derivation, faults }))
-    }
+    faults
 }
 
 /// Whether `rule` gives `conclusion` from `premises`, and with what for its metavariables.

@@ -49,3 +49,17 @@ fn endless_work_names_the_flag_to_raise() {
     let small = ["--max-steps", "20000", "--max-states", "20000"];
     inputs::endless().iter().for_each(|input| ends_as_it_should(input, &small));
 }
+
+#[test]
+fn an_export_that_is_killed_while_writing_keeps_the_earlier_one() {
+    let long = format!("claim: ? <-> {}\n", inputs::long_program(200));
+    let folder = Folder::with(&[("short.tacit", "claim: K <-> zap\n"), ("long.tacit", &long)]);
+    let export = |claims| ["export", claims, "--format", "ron", "-o", "out.ron"];
+    folder.tacit(&export("short.tacit")).exits(0);
+    let earlier = folder.read("out.ron");
+    // Passing the limit on a file's size raises a signal, in the middle of the write.
+    let capped = ["--fsize=4096", "--core=0", env!("CARGO_BIN_EXE_tacit")];
+    let killed = folder.tool("prlimit", &[&capped[..], &export("long.tacit")].concat());
+    assert_eq!(killed.code, None, "{killed:?}");
+    assert_eq!(folder.read("out.ron"), earlier);
+}
