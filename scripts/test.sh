@@ -20,7 +20,8 @@ building=$!
 scripts/install.sh "${packages[@]}"
 wait "$building"
 
-shellcheck scripts/*.sh .ci/run
+shellcheck scripts/*.sh .ci/run fuzz/run.sh
 cargo fmt --check
+cargo fmt --check --manifest-path fuzz/Cargo.toml
 cargo clippy --locked --all-targets -- -D warnings
 cargo test --locked "$@"

@@ -107,10 +107,15 @@ impl Model {
             _ if form.starts_with("E ") => {
                 all_expressions("i zap run dup cons cosp dip sip swap fix nil x", 2)
             }
-            _ if form.contains("{E}") => firsts(self, form, 2),
+            _ if form.contains("{E}") => firsts(self, form, 1),
             _ => firsts(self, form, 3),
         };
-        self.questions_on(form, (0..count).map(|_| combined(&small, choose)).collect())
+        let larger = (0..count).map(|_| combined(&small, choose)).collect();
+        let mut questions = self.questions_on(form, larger);
+        // The model lists every abstraction, and with two variables they are too many.
+        let one_variable = self.object("E", "(x)");
+        questions.retain(|question| !form.contains("{E}") || question.args[1] == one_variable);
+        questions
     }
 
     fn questions_on(&self, form: &'static str, firsts: Vec<Object>) -> Vec<Judgment> {
