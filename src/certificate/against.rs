@@ -133,8 +133,10 @@ impl<'a> Candidate<'a> {
             link.args[0] = link.args[0].given().unwrap_or(carried);
             // Entries are usually in the order of the links, so the search starts at its own.
             let (before, after) = offered.split_at(at.min(offered.len()));
-            let mut fitting =
-                after.iter().chain(before).filter(|(_, found)| fits(arena, &link, found));
+            let mut fitting = after
+                .iter()
+                .chain(before)
+                .filter(|(_, found)| link.is_filled_by(found, |a, b| arena.same(a, b)));
             let Some(&first) = fitting.next() else {
                 return Err(self.mismatch(arena, &link, after.first().or(before.last()), style));
             };
@@ -161,9 +163,4 @@ impl<'a> Candidate<'a> {
             None => format!("the entry of this name in {file} points to no step"),
         }
     }
-}
-
-fn fits(arena: &mut Arena, claimed: &Judgment, found: &Judgment) -> bool {
-    let mut pairs = claimed.args.into_iter().zip(found.args);
-    claimed.form == found.form && pairs.all(|(a, b)| a == Id::HOLE || arena.same(a, b))
 }

@@ -9,6 +9,7 @@ use crate::kernel::{Reason, StepId};
 use crate::lang::{Arena, Form, Id, Judgment};
 use crate::rules::RuleId;
 use crate::syntax::{Printer, Style};
+use crate::text::counted;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Failure {
@@ -145,14 +146,14 @@ impl Explainer<'_> {
         let Budget { max_steps, max_states } = self.engine.budget();
         match limit {
             Limit::Steps => {
-                format!("no verdict within {}; raise --max-steps", count(max_steps, "step"))
+                format!("no verdict within {}; raise --max-steps", counted(max_steps, "step"))
             }
             Limit::States => {
-                format!("no verdict within {}; raise --max-states", count(max_states, "state"))
+                format!("no verdict within {}; raise --max-states", counted(max_states, "state"))
             }
             Limit::Room => format!(
                 "the work outgrew the memory and time allowed for {}; raise --max-steps",
-                count(max_steps, "step")
+                counted(max_steps, "step")
             ),
             Limit::Growth(state) => format!(
                 "{} reduces to something larger that contains it: it grows without ever \
@@ -166,11 +167,6 @@ impl Explainer<'_> {
             Limit::Unanswerable => "the engine cannot work this out from what is given".to_owned(),
         }
     }
-}
-
-/// `1 step`, `2 steps`.
-pub(super) fn count(number: u64, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 impl Engine {

@@ -287,6 +287,12 @@ impl Judgment {
         self.arguments().any(|(id, _)| id == Id::HOLE)
     }
 
+    /// Whether `found` is this judgment with its holes filled.
+    pub fn is_filled_by(&self, found: &Judgment, mut same: impl FnMut(Id, Id) -> bool) -> bool {
+        let mut pairs = self.args.into_iter().zip(found.args);
+        self.form == found.form && pairs.all(|(a, b)| a == Id::HOLE || same(a, b))
+    }
+
     /// The arrow and the place of a `?` that follows a `*` arrow.
     pub fn asks_for_normal_form(&self) -> Option<(Arrow, usize)> {
         let (arrow, side) = match self.form {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Evidence, FaultReader, Finding, Options, Verdict, fills, isolated};
+use super::{Evidence, FaultReader, Finding, Options, Verdict, isolated};
 use crate::engine::{self, Engine, Failure};
 use crate::kernel::{self, Derivation, Fault, Reason, StepId, World};
 use crate::lang::{Closure, Form, Id, Judgment};
@@ -126,7 +126,7 @@ fn certify(engine: Engine, goals: &[Judgment], steps: Vec<StepId>, style: Style)
         Ok(mut checked) => {
             let strays = |(goal, &step): (&Judgment, &StepId)| {
                 let found = *checked.derivation().conclusion(step);
-                checked.is_open(step) || !fills(&mut checked, goal, &found)
+                checked.is_open(step) || !goal.is_filled_by(&found, |a, b| checked.same(a, b))
             };
             let Some(at) = goals.iter().zip(&steps).position(strays) else {
                 return Finding::checked(Arc::new(checked), steps, Vec::new());

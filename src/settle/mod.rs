@@ -20,8 +20,8 @@ pub(crate) use outcome::{Evidence, Finding, Uncovered};
 pub use outcome::{Outcome, Report, Verdict};
 
 use crate::engine::Budget;
-use crate::kernel::{Checked, World};
-use crate::lang::{Id, Importer, Judgment};
+use crate::kernel::World;
+use crate::lang::{Importer, Judgment};
 use crate::rules::Book;
 use crate::syntax::{Body, Claim, ClaimsFile, Style};
 
@@ -63,10 +63,4 @@ pub(crate) fn isolated(from: &World, judgments: &[Judgment]) -> (World, Vec<Judg
     let copies = judgments.iter().map(|judgment| importer.judgment(judgment, &mut world.arena));
     let copies = copies.collect();
     (world, copies)
-}
-
-/// Whether `found` is `goal` with its holes filled.
-fn fills(checked: &mut Checked, goal: &Judgment, found: &Judgment) -> bool {
-    let mut pairs = goal.args.into_iter().zip(found.args);
-    goal.form == found.form && pairs.all(|(a, b)| a == Id::HOLE || checked.same(a, b))
 }

@@ -1,9 +1,9 @@
 //! Why a reduction does not exist, in words.
 
 use super::sequence::is_value;
-use crate::engine::failure::count;
 use crate::engine::{Explainer, Failure, Run, chain, refuted};
 use crate::lang::{Arrow, Closure, Form, Id, Sort};
+use crate::text::counted;
 
 /// How many steps an explanation lists.
 const LISTED: usize = 5;
@@ -11,7 +11,7 @@ const LISTED: usize = 5;
 /// The strategy that finds every normal form of `start` leads to `state`, which comes back.
 pub(super) fn cycle(arrow: Arrow, start: Id, state: Id, length: u64) -> Failure {
     refuted(move |say| {
-        let cycles = format!("reduces to itself in {}", count(length, "step"));
+        let cycles = format!("reduces to itself in {}", counted(length, "step"));
         let is_start = say.engine.world.arena.same(start, state);
         say.line(match is_start {
             true => format!("{} has no normal form: it {cycles}", say.show(start)),
@@ -65,7 +65,7 @@ pub(super) fn no_step(arrow: Arrow, from: Id, to: Id) -> Failure {
         if let Ok(run) = say.engine.reach(arrow, from, to) {
             say.line(match run.length {
                 0 => "the two sides are the same, and a step is required".to_owned(),
-                length => format!("the right side is reached, but in {}", count(length, "step")),
+                length => format!("the right side is reached, but in {}", counted(length, "step")),
             });
             say.nearest = Some(Form::Reduce(arrow, Closure::Star).of(&[from, to]));
         }
@@ -121,7 +121,7 @@ pub(super) fn no_cycle(arrow: Arrow, state: Id) -> Failure {
                 Ok(run) => say.line(format!(
                     "it ends at {} after {}",
                     say.show(run.to),
-                    count(run.length, "step")
+                    counted(run.length, "step")
                 )),
                 Err(endless @ Failure::Refuted(_)) => say.because(&endless),
                 Err(Failure::Unknown(_)) => {}
@@ -171,7 +171,7 @@ impl Explainer<'_> {
             return;
         }
         let (end, other_end) = self.contrast(left.to, right.to);
-        let after = count(left.length, "step");
+        let after = counted(left.length, "step");
         self.line(match (left.length, right.length) {
             (0, 0) => format!("{end} has no step, and is not {other_end}"),
             (0, _) => format!("{from} has no step, and is not {to}"),
@@ -190,7 +190,7 @@ impl Explainer<'_> {
         {
             let [(head, old), (new_head, new)] = [from, to].map(|term| self.arena().spine(term));
             if head != new_head || old.len() != new.len() {
-                let (arguments, head) = (count(old.len() as u64, "argument"), self.show(head));
+                let (arguments, head) = (counted(old.len() as u64, "argument"), self.show(head));
                 let (from, to) = self.contrast(from, to);
                 return self.line(format!(
                     "{from} always stays {head} with {arguments}, so it never becomes {to}"
@@ -232,7 +232,7 @@ impl Explainer<'_> {
             if let Some(combinator) = world.combinators.get(item) {
                 needs.push(format!(
                     "it needs {}",
-                    count(combinator.parameters.len() as u64, "quote")
+                    counted(combinator.parameters.len() as u64, "quote")
                 ));
             }
             if needs.is_empty() {
