@@ -125,7 +125,7 @@ impl<'a> Definition<'a> {
                 None => Meaning::Combinator,
             };
             scope.has_shared_names |= name.kind == Kind::Shared;
-            scope.meanings.insert(word.to_owned(), meaning);
+            scope.set(word, meaning);
         }
         Ok(())
     }
@@ -195,7 +195,6 @@ pub(crate) fn define_all(
     scope: &mut Scope,
 ) -> [Vec<(usize, Problem)>; 2] {
     let (mut errors, mut notes, mut declared) = (Vec::new(), Vec::new(), Vec::new());
-    scope.meanings.reserve(definitions.len());
     for (at, definition) in definitions.iter().enumerate() {
         if errors.len() >= MOST_DIAGNOSTICS {
             break;
@@ -224,10 +223,8 @@ pub(crate) fn define_all(
             notes.extend(reader.notes.into_iter().map(|note| (at, note)));
         }
         errors.extend(outcome.err().map(|problem| (at, problem)));
-        if let Some((meaning, slot)) =
-            meaning.zip(scope.meanings.get_mut(&*definition.tokens[0].text))
-        {
-            *slot = meaning;
+        if let Some(meaning) = meaning {
+            scope.set(&definition.tokens[0].text, meaning);
         }
     }
     [errors, notes]

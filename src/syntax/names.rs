@@ -22,14 +22,31 @@ pub(super) enum Meaning {
 /// The names that a file defines.
 #[derive(Clone, Default)]
 pub(crate) struct Scope {
-    pub(super) meanings: FxHashMap<String, Meaning>,
+    /// `$0`, `$1` and so on, as far as they were defined in order. A certificate has millions.
+    numbered: Vec<Meaning>,
+    meanings: FxHashMap<String, Meaning>,
     /// Whether definitions may be as large as sharing allows.
     pub(super) has_shared_names: bool,
 }
 
+/// `$01` is another name than `$1`, and has no number.
+fn number_of(name: &str) -> Option<usize> {
+    let digits = name.strip_prefix('$')?;
+    digits.parse().ok().filter(|_| digits == "0" || !digits.starts_with('0'))
+}
+
 impl Scope {
     pub(super) fn get(&self, name: &str) -> Option<Meaning> {
-        self.meanings.get(name).copied()
+        let numbered = number_of(name).and_then(|number| self.numbered.get(number));
+        numbered.or_else(|| self.meanings.get(name)).copied()
+    }
+
+    pub(super) fn set(&mut self, name: &str, meaning: Meaning) {
+        match number_of(name) {
+            Some(number) if number < self.numbered.len() => self.numbered[number] = meaning,
+            Some(number) if number == self.numbered.len() => self.numbered.push(meaning),
+            _ => drop(self.meanings.insert(name.to_owned(), meaning)),
+        }
     }
 
     /// Names that can stand in an object of that sort, as many as a hint compares.

@@ -5,6 +5,7 @@ mod inputs;
 
 use rayon::prelude::*;
 
+use crate::judgments::holds;
 use crate::support::Folder;
 
 #[test]
@@ -62,4 +63,12 @@ fn an_export_that_is_killed_while_writing_keeps_the_earlier_one() {
     let killed = folder.tool("prlimit", &[&capped[..], &export("long.tacit")].concat());
     assert_eq!(killed.code, None, "{killed:?}");
     assert_eq!(folder.read("out.ron"), earlier);
+}
+
+#[test]
+fn shared_names_may_be_numbered_in_any_order() {
+    let definitions = "term $1 = K\nterm $0 = W\nterm $01 = C\nterm $2 = B $1 $0\n";
+    holds(&format!("{definitions}claim: B $2 $01 <-> zap dup swap\n"));
+    let twice = format!("{definitions}term $1 = I\nclaim: normal K\n");
+    Folder::new().tacit_reading(&["check", "-"], &twice).exits(2).complains("already defined");
 }
