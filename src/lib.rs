@@ -18,6 +18,7 @@
 
 mod certificate;
 mod checker;
+mod citations;
 mod cli;
 mod derive;
 mod engine;

@@ -6,11 +6,12 @@ use rayon::prelude::*;
 use serde::Deserialize;
 
 use super::{Certificate, FORMAT};
+use crate::citations::cited_reason;
 use crate::error::{Diagnostic, Error};
 use crate::kernel::{Derivation, StepId, World};
 use crate::lang::Judgment;
 use crate::rules::Book;
-use crate::settle::{assumed_context, cited_reason, lacks_context};
+use crate::settle::{assumed_context, lacks_context};
 use crate::syntax::{
     Definition, Problem, Reader, Scope, Source, Span, Style, define_all, lex, statements,
 };

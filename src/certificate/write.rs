@@ -8,13 +8,14 @@ use ron::ser::PrettyConfig;
 use rustc_hash::FxHashMap;
 
 use super::{Certificate, Entry, FORMAT, Need, Step, Text};
+use crate::citations::cited_name;
 use crate::error::Error;
 use crate::export::Export;
 use crate::files::MARK;
 use crate::kernel::{Checked, Derivation, Reason, StepId, World};
 use crate::lang::{Id, Importer, Judgment, Node};
 use crate::rules::{Book, Rule};
-use crate::settle::{Evidence, Report, cited_name};
+use crate::settle::{Evidence, Report};
 use crate::syntax::{Printer, Sharing, Style, is_short_atom};
 use crate::unique::UniqueNames;
 

@@ -5,7 +5,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Attempt, Budget, Engine};
-use crate::kernel::{Reason, StepId};
+use crate::citations::cited_name;
+use crate::kernel::StepId;
 use crate::lang::{Arena, Form, Id, Judgment};
 use crate::rules::RuleId;
 use crate::syntax::{Printer, Style};
@@ -136,10 +137,7 @@ impl Explainer<'_> {
 
     /// The name of the rule that `step` cites.
     pub fn cited(&self, step: StepId) -> String {
-        match self.engine.derivation.reason(step) {
-            Reason::Rule(rule) => self.rule(rule),
-            _ => "admit".to_owned(),
-        }
+        cited_name(&self.engine.world.book, self.engine.derivation.reason(step)).to_owned()
     }
 
     fn limit(&self, limit: &Limit) -> String {

@@ -3,9 +3,10 @@
 use std::fmt::Write;
 
 use super::typeset::{self, Excerpt, Formula, LINE, Typesetting};
+use crate::citations::cited_name;
 use crate::files::MARK;
 use crate::kernel::{Checked, Reason, StepId};
-use crate::settle::{Evidence, Report, cited_name};
+use crate::settle::{Evidence, Report};
 use crate::syntax::Style;
 use crate::text::shortened;
 

@@ -3,13 +3,15 @@
 //! A tree can be exponentially larger than its table, and its text quadratic in its depth. Whatever
 //! is left out is therefore left to the engine: a line without `by`, or a `+` link of a chain.
 
+use std::borrow::Cow;
+
 use unicode_width::UnicodeWidthStr;
 
+use crate::citations::cited_name;
 use crate::engine;
 use crate::kernel::{Checked, Derivation, StepId, World};
 use crate::lang::{Closure, Form, Id, Judgment};
 use crate::limits::EXPANDED_SIZE;
-use crate::settle::cited_name;
 use crate::syntax::{Printer, Sharing, Style};
 
 /// Leaves or items written in all, before parts get names and chains are cut short.
@@ -41,8 +43,8 @@ pub(crate) fn written_out(
     most_lines: usize,
     style: Style,
 ) -> String {
-    // Chains make new nodes for their states, which a checked world does not allow.
-    let mut world = checked.world().clone();
+    // Chains make new nodes for their states, so they alone need a copy of the checked world.
+    let mut world = Cow::Borrowed(checked.world());
     let derivation = checked.derivation();
     let share = (most_lines / roots.len().max(1)).max(1);
     let mut blocks: Vec<Vec<Line>> = Vec::new();
@@ -50,9 +52,10 @@ pub(crate) fn written_out(
     for &root in roots {
         let conclusion = derivation.conclusion(root);
         let is_run = matches!(conclusion.form, Form::Reduce(_, Closure::Star | Closure::Plus));
-        let lines = is_run.then(|| chain(&mut world, derivation, root, share)).flatten();
-        let goes_on =
-            end_of_chain.take().is_some_and(|end| world.arena.same(end, conclusion.args[0]));
+        let lines = is_run.then(|| chain(world.to_mut(), derivation, root, share)).flatten();
+        let goes_on = end_of_chain
+            .take()
+            .is_some_and(|end| world.to_mut().arena.same(end, conclusion.args[0]));
         end_of_chain = lines.is_some().then_some(conclusion.args[1]);
         match (lines, blocks.last_mut()) {
             (Some(lines), Some(block)) if goes_on => block.extend(lines.into_iter().skip(1)),

@@ -1,7 +1,6 @@
 //! From claims to verdicts. Every `proved` and `open` here comes out of the kernel.
 
 mod chains;
-mod citations;
 mod contexts;
 mod difference;
 mod faults;
@@ -13,7 +12,6 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 pub(crate) use chains::all_answers;
-pub(crate) use citations::{cited_name, cited_reason};
 pub(crate) use contexts::{assumed_context, lacks_context};
 pub(crate) use faults::FaultReader;
 pub(crate) use outcome::{Evidence, Finding, Uncovered};

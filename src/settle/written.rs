@@ -5,10 +5,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::chains::{engine_fault, reasons, settle_alone};
-use super::citations::ADMIT;
-use super::{
-    FaultReader, Finding, Options, Verdict, assumed_context, cited_reason, isolated, lacks_context,
-};
+use super::{FaultReader, Finding, Options, Verdict, assumed_context, isolated, lacks_context};
+use crate::citations::{ADMIT, cited_reason};
 use crate::engine::Engine;
 use crate::kernel::{self, Bindings, Checked, Derivation, Fault, Reason, Rejected, StepId, World};
 use crate::lang::{Closure, Form, Id, Judgment};

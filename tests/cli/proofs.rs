@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use crate::support::{Folder, Run, contents, project};
+use crate::support::{Folder, Run, contents, declared, project};
 
 const CLOSED: &str = "Closed under the global context";
 
@@ -34,21 +34,16 @@ fn make(folder: &Folder, target: &str) -> Run {
     folder.tool("make", &["-j2", target])
 }
 
-/// The second word of each line that starts with the keyword.
-fn declared<'a>(text: &'a str, keyword: &'a str) -> impl Iterator<Item = &'a str> {
-    text.lines().filter_map(move |line| line.strip_prefix(keyword)?.split(' ').nth(1))
-}
-
 /// Each theorem that the rule book calls for, with the type that it must have.
 fn promised() -> Vec<(String, String)> {
     let read = |path| fs::read_to_string(project(path)).unwrap().replace('-', "_");
     let (statements, rules) = (read("spec/statements.theorems"), read("spec/standard.rules"));
     let typed = |name: &str, sign| (name.to_owned(), format!("{sign}{name}_statement"));
-    let proved = declared(&statements, "theorem").chain(declared(&statements, "property"));
+    let proved = [declared(&statements, "theorem"), declared(&statements, "property")].concat();
     let shortcuts = rules.lines().filter(|line| line.ends_with(" shortcut"));
     let shortcuts = shortcuts.flat_map(|line| declared(line, "rule"));
-    (proved.map(|name| typed(name, "")))
-        .chain(declared(&statements, "erratum").map(|name| typed(name, "~ ")))
+    (proved.iter().map(|name| typed(name, "")))
+        .chain(declared(&statements, "erratum").iter().map(|name| typed(name, "~ ")))
         .chain(shortcuts.map(|rule| typed(&format!("{rule}_admissible"), "")))
         .collect()
 }
@@ -56,7 +51,7 @@ fn promised() -> Vec<(String, String)> {
 fn corollaries() -> Vec<String> {
     let files = committed().into_iter().filter(|(name, _)| name.starts_with("corollaries/"));
     let text: String = files.map(|(_, text)| text).collect();
-    declared(&text, "Theorem").map(str::to_owned).collect()
+    declared(&text, "Theorem")
 }
 
 /// `theorems/Simulation.v` as `Tacit.theorems.Simulation`.

@@ -132,3 +132,9 @@ impl Run {
         serde_json::from_str(&self.stdout).unwrap_or_else(|_| panic!("not JSON: {self:?}"))
     }
 }
+
+/// The names that follow `keyword` at the start of a line.
+pub fn declared(text: &str, keyword: &str) -> Vec<String> {
+    let name = |line: &str| Some(line.strip_prefix(keyword)?.split(' ').nth(1)?.to_owned());
+    text.lines().filter_map(name).collect()
+}

@@ -48,12 +48,12 @@ impl<'a> Update<'a> {
             ("_CoqProject", Ok(Some(old))) => text += &users_lines(&old, &text),
             ("lakefile.toml", Ok(Some(old))) if old.contains(MARK) => text = old,
             ("lean-toolchain", Ok(Some(old))) => text = old,
+            (_, old) if is_sealed(&text) => {
+                if let Some(old) = old?.filter(|old| !is_sealed(old)) {
+                    self.back_up(&name, old, "it was edited");
+                }
+            }
             _ => {}
-        }
-        if is_sealed(&text)
-            && let Some(old) = self.read(&name)?.filter(|old| !is_sealed(old))
-        {
-            self.back_up(&name, old, "it was edited");
         }
         self.files.push((name, text));
         Ok(())

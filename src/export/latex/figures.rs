@@ -4,12 +4,12 @@ use std::fmt::Write;
 
 use super::math::{math, width};
 use super::text::{self, text};
+use crate::citations::cited_name;
 use crate::export::typeset::{
     Cell, Figure, Forest, Formula, Page, Row, Support, Table, Tree, provenance,
 };
 use crate::kernel::Reason;
 use crate::rules::{Book, Rule};
-use crate::settle::cited_name;
 use crate::syntax::Style;
 use crate::text::shortened;
 

@@ -5,8 +5,8 @@
 //! output grows with the derivation and not with its expansion.
 
 use super::{Excerpt, Formula};
+use crate::citations::cited_name;
 use crate::kernel::{Checked, Reason, StepId};
-use crate::settle::cited_name;
 use crate::syntax::Style;
 
 /// A shared subtree of at most this many steps is repeated rather than named.

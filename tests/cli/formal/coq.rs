@@ -1,15 +1,9 @@
 //! Coq accepts what is true, and nothing else.
 
 use super::{AWKWARD_RULES, coq_accepts, coqc, exported, long_claims, replace, unit_rules};
-use crate::support::{Folder, project};
+use crate::support::{Folder, declared, project};
 
 const CLOSED: &str = "Closed under the global context";
-
-/// The names that follow `keyword` at the start of a line.
-fn declared(text: &str, keyword: &str) -> Vec<String> {
-    let name = |line: &str| Some(line.strip_prefix(keyword)?.split(' ').nth(1)?.to_owned());
-    text.lines().filter_map(name).collect()
-}
 
 /// What Coq says that the named theorems of a compiled module rest on.
 fn assumptions(folder: &Folder, module: &str, theorems: &[String]) -> String {

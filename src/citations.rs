@@ -3,7 +3,7 @@
 use crate::kernel::{Reason, World};
 use crate::rules::Book;
 
-pub(super) const ADMIT: &str = "admit";
+pub(crate) const ADMIT: &str = "admit";
 
 pub(crate) fn cited_reason(world: &mut World, name: &str) -> Reason {
     match world.book.find(name) {
